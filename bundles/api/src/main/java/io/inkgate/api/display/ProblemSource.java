@@ -1,0 +1,11 @@
+package io.inkgate.api.display;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Register one as a service to have its problems listed by {@link Gateway#problems}. */
+@ConsumerType
+public interface ProblemSource {
+  /** The problems that stand now. It does not block. */
+  List<Problem> problems();
+}

@@ -1,0 +1,55 @@
+package io.inkgate.api.driver;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.CommandTable;
+import io.inkgate.api.script.Script;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A controller chip, as a pure function from frames to scripts. Register one as a service with the
+ * {@link #NAME} property; of several with one name, that of the highest bundle version serves.
+ *
+ * <p>Methods do no I/O, keep no state, and are called from several threads. One that throws, or
+ * takes more than five seconds, fails the display that asked. Throw {@link InkgateException} for
+ * anything that a user can mend.
+ */
+@ConsumerType
+public interface Controller {
+  /** Service property: the lower-case name, or names, that panel files call this controller. */
+  String NAME = "inkgate.controller";
+
+  CommandTable commands();
+
+  /**
+   * Checks a panel and a display's settings against this controller, and says what they can do. The
+   * other methods get only a set-up that passed.
+   *
+   * @throws InkgateException naming the file, the line or key, and what was expected
+   */
+  Profile profile(Setup setup);
+
+  /** From any state, deep sleep too, to a chip that takes commands and has its booster off. */
+  Script wake(Setup setup);
+
+  /**
+   * A whole refresh. It starts from any state unless {@link Refresh#preparedFor} says otherwise,
+   * relies on nothing in RAM, and ends awake with the booster off. Its last wait is one in which
+   * BUSY must assert, so that a panel unplugged in mid-refresh is noticed.
+   */
+  Script refresh(Setup setup, Refresh refresh);
+
+  /** From awake with the booster off, to deep sleep. */
+  Script sleep(Setup setup);
+
+  /** Asks the chip about its health. Called only where replies can be read. */
+  default Inquiry<List<Finding>> diagnose(Setup setup) {
+    throw InkgateException.invalid("This controller reports nothing about itself.");
+  }
+
+  /** Reads the chip's one-time memory. Called only where replies can be read. */
+  default Inquiry<Bytes> readOtp(Setup setup) {
+    throw InkgateException.invalid("This controller cannot read its OTP back.");
+  }
+}

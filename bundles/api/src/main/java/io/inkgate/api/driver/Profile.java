@@ -1,0 +1,20 @@
+package io.inkgate.api.driver;
+
+import io.inkgate.api.frame.Palette;
+import java.util.Optional;
+
+/**
+ * What a controller makes of a set-up.
+ *
+ * @param palette the inks of its frames, which a setting such as four greys may change
+ * @param partial empty if it has no partial refresh
+ */
+public record Profile(Palette palette, Signalling signalling, Optional<Partial> partial) {
+  /**
+   * A partial refresh.
+   *
+   * @param automatic false if it is used only when a request asks for it
+   * @param coldest the temperature, in degrees Celsius, below which a full refresh is used instead
+   */
+  public record Partial(boolean automatic, double coldest) {}
+}

@@ -1,0 +1,68 @@
+package io.inkgate.api.driver;
+
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.script.RefreshKind;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A change of picture, in the controller's own orientation and the profile's palette. */
+public final class Refresh {
+  private final Frame next;
+  private final @Nullable Frame previous;
+  private final @Nullable Double celsius;
+  private final @Nullable RefreshKind preparedFor;
+
+  private Refresh(
+      Frame next,
+      @Nullable Frame previous,
+      @Nullable Double celsius,
+      @Nullable RefreshKind preparedFor) {
+    this.next = next;
+    this.previous = previous;
+    this.celsius = celsius;
+    this.preparedFor = preparedFor;
+  }
+
+  public static Refresh full(Frame next) {
+    return new Refresh(next, null, null, null);
+  }
+
+  /** A partial refresh between two frames that differ. */
+  public static Refresh partial(Frame previous, Frame next) {
+    return new Refresh(next, previous, null, null);
+  }
+
+  public Refresh withCelsius(double celsius) {
+    return new Refresh(next, previous, celsius, preparedFor);
+  }
+
+  public Refresh withPreparedFor(RefreshKind kind) {
+    return new Refresh(next, previous, celsius, kind);
+  }
+
+  public RefreshKind kind() {
+    return previous == null ? RefreshKind.FULL : RefreshKind.PARTIAL;
+  }
+
+  public Frame next() {
+    return next;
+  }
+
+  /** What the glass shows. Present exactly when the refresh is partial. */
+  public Optional<Frame> previous() {
+    return Optional.ofNullable(previous);
+  }
+
+  /** A proven reading of the panel's temperature, taken just now. */
+  public Optional<Double> celsius() {
+    return Optional.ofNullable(celsius);
+  }
+
+  /**
+   * Present if the last thing that the chip heard was this controller's refresh of that kind, with
+   * the same set-up. The script may then leave out the reset.
+   */
+  public Optional<RefreshKind> preparedFor() {
+    return Optional.ofNullable(preparedFor);
+  }
+}

@@ -1,0 +1,11 @@
+package io.inkgate.api.driver;
+
+/**
+ * How a controller is spoken to.
+ *
+ * @param busyHigh whether BUSY is high, not low, while the chip works
+ * @param selectEachByte whether chip select must rise after every byte
+ * @param writeHertz the highest rated clock for writing
+ * @param readHertz the highest rated clock for reading
+ */
+public record Signalling(boolean busyHigh, boolean selectEachByte, int writeHertz, int readHertz) {}

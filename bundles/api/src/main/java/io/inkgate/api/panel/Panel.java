@@ -1,0 +1,223 @@
+package io.inkgate.api.panel;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.frame.Ink;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.text.Line;
+import io.inkgate.api.text.Settings;
+import io.inkgate.api.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.Version;
+
+/**
+ * A kind of panel: the content of an {@code ID.panel} file. Immutable.
+ *
+ * <p>The file has a head of settings, then sections. The sections, and any key of the head that is
+ * not in {@link #KEYS}, belong to the panel's controller.
+ */
+public final class Panel {
+  /** The newest file format that this release reads. */
+  public static final int FORMAT = 1;
+
+  /** The keys of the head that mean the same for every controller. */
+  public static final Set<String> KEYS =
+      Set.of(
+          "format",
+          "id",
+          "version",
+          "name",
+          "aliases",
+          "controller",
+          "width",
+          "height",
+          "chips",
+          "inks",
+          "diagonal",
+          "touch",
+          "source",
+          "checked.in.simulation",
+          "tried.on.glass",
+          "temperature.min",
+          "temperature.max",
+          "refresh.time",
+          "interval",
+          "partial.interval",
+          "partial.limit",
+          "partial.change",
+          "refresh.every",
+          "sleep.after",
+          "busy.timeout");
+
+  private static final Pattern SECTION = Pattern.compile("\\[(.*)]");
+  private static final List<Ink> INKS =
+      List.of(
+          Ink.WHITE,
+          Ink.BLACK,
+          Ink.RED,
+          Ink.YELLOW,
+          Ink.GREEN,
+          Ink.BLUE,
+          Ink.ORANGE,
+          Ink.LIGHT_GREY,
+          Ink.DARK_GREY);
+
+  private final Settings head;
+  private final Map<String, List<Line>> sections;
+  private final String id;
+  private final Version version;
+  private final String controller;
+  private final int width;
+  private final int height;
+  private final int chips;
+  private final Palette palette;
+  private final boolean checkedInSimulation;
+  private final boolean triedOnGlass;
+
+  private Panel(Settings head, Map<String, List<Line>> sections) {
+    this.head = head;
+    this.sections = sections;
+    int format = head.integer("format", 1, 9999).orElseThrow(() -> head.missing("format", "1"));
+    if (format > FORMAT) {
+      throw head.error("format", "this release reads format " + FORMAT + ". Upgrade Inkgate.");
+    }
+    id = idOf(head);
+    version = versionOf(head);
+    controller = head.word("controller").orElseThrow(() -> head.missing("controller", "NAME"));
+    width = head.integer("width", 1, 4096).orElseThrow(() -> head.missing("width", "400"));
+    height = head.integer("height", 1, 4096).orElseThrow(() -> head.missing("height", "300"));
+    chips = head.integer("chips", 1, 4).orElse(1);
+    palette = paletteOf(head);
+    checkedInSimulation = head.flag("checked.in.simulation").orElse(false);
+    triedOnGlass = head.flag("tried.on.glass").orElse(false);
+  }
+
+  /**
+   * Reads a panel file. It is not checked against its controller.
+   *
+   * @param source the file's name or path, which gives the id if the file has none
+   * @throws InkgateException naming the file, the line and what was expected
+   */
+  public static Panel parse(String source, byte[] file) {
+    List<Line> head = new ArrayList<>();
+    Map<String, List<Line>> sections = new LinkedHashMap<>();
+    List<Line> current = head;
+    for (Line line : Line.read(source, file)) {
+      Matcher section = SECTION.matcher(line.text());
+      if (section.matches()) {
+        current = new ArrayList<>();
+        if (sections.put(section.group(1).strip().toLowerCase(Locale.ROOT), current) != null) {
+          throw line.error("this section stands twice. Join the two.");
+        }
+      }
+      current.add(line);
+    }
+    sections.replaceAll((name, lines) -> List.copyOf(lines));
+    return new Panel(Settings.parse(source, head), Collections.unmodifiableMap(sections));
+  }
+
+  private static String idOf(Settings head) {
+    String fileName = head.source().toLowerCase(Locale.ROOT).replaceAll(".*[/\\\\]|\\.panel$", "");
+    String id = head.word("id").orElse(fileName);
+    if (!id.matches("[a-z0-9][a-z0-9._-]{0,63}")) {
+      throw head.error(
+          "id", "expected up to 64 letters, digits, dots and hyphens, here or as the file's name.");
+    }
+    return id;
+  }
+
+  private static Version versionOf(Settings head) {
+    try {
+      return Version.parseVersion(head.text("version").orElse("1"));
+    } catch (IllegalArgumentException e) {
+      throw head.error("version", "expected a version such as 1 or 1.2.0.");
+    }
+  }
+
+  private static Palette paletteOf(Settings head) {
+    Set<Ink> inks = new LinkedHashSet<>(Palette.BLACK_AND_WHITE.inks());
+    List<String> names = INKS.stream().map(Ink::name).toList();
+    for (String name : head.list("inks")) {
+      int index = names.indexOf(name.toLowerCase(Locale.ROOT).replace("gray", "grey"));
+      if (index < 0) {
+        throw head.error(
+            "inks", Spelling.quote(name) + " is no ink." + Spelling.suggestion(name, names));
+      }
+      inks.add(INKS.get(index));
+    }
+    return new Palette(List.copyOf(inks));
+  }
+
+  /** In lower case. */
+  public String id() {
+    return id;
+  }
+
+  /** Of several definitions with one id, the highest version serves. */
+  public Version version() {
+    return version;
+  }
+
+  public String name() {
+    return head.text("name").orElse(id);
+  }
+
+  /** Other names that select this panel. */
+  public List<String> aliases() {
+    return head.list("aliases");
+  }
+
+  /** The controller's name, in lower case. */
+  public String controller() {
+    return controller;
+  }
+
+  /** In the controller's own orientation, over all chips. */
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** How many controller chips share the width, from left to right. */
+  public int chips() {
+    return chips;
+  }
+
+  public Palette palette() {
+    return palette;
+  }
+
+  public boolean checkedInSimulation() {
+    return checkedInSimulation;
+  }
+
+  public boolean triedOnGlass() {
+    return triedOnGlass;
+  }
+
+  /** Every setting of the head. Its source is the file's. */
+  public Settings head() {
+    return head;
+  }
+
+  /** The lines of each section, by lower-case name. The first line is the heading itself. */
+  public Map<String, List<Line>> sections() {
+    return sections;
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

@@ -1,0 +1,9 @@
+/** Text files and settings, as people save and type them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package io.inkgate.api.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

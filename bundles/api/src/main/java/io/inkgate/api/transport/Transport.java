@@ -1,0 +1,30 @@
+package io.inkgate.api.transport;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.frame.Frame;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A way to reach panels. Register one as a service with the {@link #NAME} property. When it is
+ * unregistered, the gateway first lets each running script end, and closes each link.
+ */
+@ConsumerType
+public interface Transport {
+  /** Service property: the value of a display's {@code transport} key that selects this one. */
+  String NAME = "inkgate.transport";
+
+  /** Service property: {@code true} if no real glass is behind it, so no interval is kept. */
+  String EMULATED = "inkgate.emulated";
+
+  /**
+   * Claims what a display needs, or nothing. It does not disturb a refresh that is running.
+   *
+   * @param glass what the glass last showed, if known: an emulator starts from it
+   * @throws InkgateException of kind {@code INVALID} for a wrong setting, {@code UNAVAILABLE} for a
+   *     missing part, and {@code FAULT} otherwise; with the remedy
+   */
+  Link open(String display, Setup setup, Profile profile, Optional<Frame> glass);
+}

@@ -1,0 +1,9 @@
+/** What transport bundles implement. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package io.inkgate.api.transport;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
