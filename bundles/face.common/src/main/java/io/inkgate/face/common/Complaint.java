@@ -1,0 +1,40 @@
+package io.inkgate.face.common;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import org.slf4j.Logger;
+import io.inkgate.api.display.Problem;
+import io.inkgate.api.display.ProblemSource;
+
+/** What keeps a face from working. It is logged once, and listed for as long as it stands. */
+public final class Complaint implements ProblemSource {
+  private final Logger log;
+  private final String source;
+  private final AtomicReference<String> message = new AtomicReference<>("");
+
+  /**
+   * A face with nothing wrong so far.
+   *
+   * @param source the name of the face's configuration file
+   */
+  public Complaint(Logger log, String source) {
+    this.log = log;
+    this.source = source;
+  }
+
+  public void raise(String what) {
+    if (!message.getAndSet(what).equals(what)) {
+      log.warn("{}", what);
+    }
+  }
+
+  public void withdraw() {
+    message.set("");
+  }
+
+  @Override
+  public List<Problem> problems() {
+    String what = String.valueOf(message.get());
+    return what.isEmpty() ? List.of() : List.of(new Problem(source, what));
+  }
+}

@@ -1,0 +1,30 @@
+package io.inkgate.face.common;
+
+import java.util.concurrent.CompletionException;
+import io.inkgate.api.InkgateException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.concurrent.RejectedExecutionException;
+
+/** Turns whatever ended a request into something that its sender can be told. */
+public final class Failures {
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private Failures() {}
+
+  /** An expected failure as it is. Any other is logged, and given in general words. */
+  public static InkgateException explain(Throwable failure) {
+    Throwable cause =
+        failure instanceof CompletionException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
+    if (cause instanceof InkgateException expected) {
+      return expected;
+    }
+    if (cause instanceof RejectedExecutionException) {
+      return InkgateException.unavailable("The gateway is stopping or restarting. Try again.");
+    }
+    LOG.error("A request failed unexpectedly", cause);
+    return InkgateException.fault("The request failed unexpectedly. The gateway's log says why.");
+  }
+}

@@ -1,0 +1,62 @@
+package io.inkgate.face.common;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Runs each display's work in the order in which it came, on a few shared threads. */
+public final class Lanes implements AutoCloseable {
+  /** Each thread may hold a file of 32 MiB, twice over while it reads it. */
+  private static final int THREADS = 2;
+
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  private final ExecutorService pool;
+  private final Map<String, CompletableFuture<?>> lastInLane = new ConcurrentHashMap<>();
+
+  public Lanes(String threadName) {
+    pool = Threads.pool(threadName, THREADS);
+  }
+
+  /** Queues work behind all that this display was given before, however that ends. */
+  public <T> CompletableFuture<T> submit(String display, Supplier<T> work) {
+    CompletableFuture<T> result = new CompletableFuture<>();
+    // Callers act on the result before the lane moves on, which keeps their answers in order too.
+    CompletableFuture<Boolean> over = new CompletableFuture<>();
+    CompletableFuture<?> before = lastInLane.put(display, over);
+    CompletableFuture<?> turn = before == null ? CompletableFuture.completedFuture(true) : before;
+    var unused =
+        turn.thenApplyAsync(ready -> work.get(), pool)
+            .whenComplete(
+                (value, failure) -> {
+                  if (failure == null) {
+                    result.complete(value);
+                  } else {
+                    result.completeExceptionally(failure);
+                  }
+                  lastInLane.remove(display, over);
+                  over.complete(true);
+                });
+    return result;
+  }
+
+  /** Gives the queued work a moment to finish, and fails the rest. */
+  @Override
+  public void close() {
+    try {
+      CompletableFuture.allOf(lastInLane.values().toArray(CompletableFuture<?>[]::new))
+          .get(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      // What has not begun is rejected from here on, and its callers are told.
+    }
+    Threads.stop(pool, GRACE);
+  }
+}
