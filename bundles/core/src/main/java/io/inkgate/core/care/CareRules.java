@@ -1,0 +1,122 @@
+package io.inkgate.core.care;
+
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.content.ShowOptions.RefreshMode;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.script.RefreshKind;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides whether, how and when a frame goes to the glass. */
+public record CareRules(CareLimits limits, Optional<Profile.Partial> partial) {
+
+  /**
+   * Decides for one frame.
+   *
+   * @param celsius a proven reading, if there is one
+   */
+  public Decision decide(
+      Frame next, ShowOptions options, History history, Optional<Double> celsius, Moment now) {
+    boolean equal = history.glass().filter(next::equals).isPresent();
+    boolean stale = untilStale(history, now).isZero();
+    if (equal && !stale && options.refresh() != RefreshMode.FULL) {
+      return new Decision.Leave();
+    }
+    List<String> warnings = new ArrayList<>();
+    Optional<String> outside = celsius.flatMap(this::outsideRange);
+    if (outside.isPresent() && limits.holdsOutsideRange()) {
+      return new Decision.Hold(
+          outside.get()
+              + " The content is shown once it is back in range;"
+              + " 'temperature.outside = warn' overrides this.",
+          Optional.empty());
+    }
+    outside.ifPresent(warnings::add);
+
+    Optional<String> whyFull =
+        stale
+            ? Optional.of("a full refresh was due")
+            : whyNotPartial(next, options.refresh(), history, celsius);
+    if (options.refresh() == RefreshMode.PARTIAL) {
+      whyFull.ifPresent(why -> warnings.add("The refresh was full, as " + why + "."));
+    }
+    RefreshKind kind = whyFull.isPresent() ? RefreshKind.FULL : RefreshKind.PARTIAL;
+    Optional<Decision> early = options.now() ? Optional.empty() : tooEarly(kind, history, now);
+    return early.orElse(new Decision.Proceed(kind, warnings));
+  }
+
+  /** How long the glass may go on without a full refresh. */
+  public Duration untilStale(History history, Moment now) {
+    if (limits.refreshEvery().equals(Durations.FOREVER)) {
+      return Durations.FOREVER;
+    }
+    return history
+        .lastFull()
+        .map(last -> Durations.notNegative(limits.refreshEvery().minus(now.atMostSince(last))))
+        .orElse(Duration.ZERO);
+  }
+
+  private Optional<String> outsideRange(double celsius) {
+    if (celsius >= limits.coldest() && celsius <= limits.warmest()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The temperature is %s C, outside the panel's rated range of %s to %s C."
+            .formatted(degrees(celsius), degrees(limits.coldest()), degrees(limits.warmest())));
+  }
+
+  private static String degrees(double celsius) {
+    return BigDecimal.valueOf(celsius).stripTrailingZeros().toPlainString();
+  }
+
+  private Optional<String> whyNotPartial(
+      Frame next, RefreshMode mode, History history, Optional<Double> celsius) {
+    if (partial.isEmpty()) {
+      return Optional.of("this display has no partial refresh");
+    }
+    if (mode == RefreshMode.FULL || (mode == RefreshMode.AUTO && !partial.get().automatic())) {
+      return Optional.of("no partial one was asked for");
+    }
+    Optional<Frame> glass = history.glass().filter(frame -> isComparable(frame, next));
+    if (glass.isEmpty()) {
+      return Optional.of("what the glass showed was not known");
+    }
+    if (history.partials() >= limits.partialLimit()) {
+      return Optional.of("partial.limit (" + limits.partialLimit() + ") was reached");
+    }
+    if (celsius.isPresent() && celsius.get() < partial.get().coldest()) {
+      return Optional.of("it is too cold for the fast waveform");
+    }
+    long allowed = (long) limits.partialChange() * next.width() * next.height();
+    if (mode == RefreshMode.AUTO && 100L * next.changedPixels(glass.get()) > allowed) {
+      return Optional.of("the change was large");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isComparable(Frame one, Frame other) {
+    return one.bounds().equals(other.bounds()) && one.palette().equals(other.palette());
+  }
+
+  private Optional<Decision> tooEarly(RefreshKind kind, History history, Moment now) {
+    boolean full = kind == RefreshKind.FULL;
+    Duration interval = full ? limits.interval() : limits.partialInterval();
+    return (full ? history.lastFull() : history.lastRefresh())
+        .map(last -> Durations.min(interval, interval.minus(now.atLeastSince(last))))
+        .filter(remaining -> remaining.compareTo(Duration.ZERO) > 0)
+        .map(
+            remaining ->
+                new Decision.Hold(
+                    "%s keep an interval of %s to spare the glass, so this one is due at %s; --now overrides that."
+                        .formatted(
+                            full ? "Full refreshes" : "Refreshes",
+                            Durations.words(interval),
+                            now.wall().plus(remaining).truncatedTo(ChronoUnit.SECONDS)),
+                    Optional.of(remaining)));
+  }
+}

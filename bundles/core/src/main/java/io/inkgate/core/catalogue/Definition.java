@@ -1,0 +1,73 @@
+package io.inkgate.core.catalogue;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.text.Settings;
+import io.inkgate.core.care.CareLimits;
+import io.inkgate.core.parts.Part;
+import io.inkgate.core.parts.Shelf;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.osgi.framework.Version;
+
+/** One panel file, read, and what its controller last said of it. */
+final class Definition {
+  /** A bare file outranks any bundle's panel of the same version. */
+  static final Version BARE_FILE = new Version(Integer.MAX_VALUE, 0, 0);
+
+  /** Of definitions with one id, the greatest serves. */
+  static final Comparator<Definition> RANKING =
+      Comparator.<Definition, Version>comparing(definition -> definition.panel.version())
+          .thenComparing(definition -> definition.carrier)
+          .thenComparingLong(definition -> definition.arrival);
+
+  private static final AtomicLong ARRIVALS = new AtomicLong();
+
+  private final long arrival = ARRIVALS.incrementAndGet();
+  private final Panel panel;
+  private final Version carrier;
+  private long judgedBy = -1;
+  private Optional<String> flaw = Optional.empty();
+
+  /**
+   * Reads a file.
+   *
+   * @param carrier the version of the bundle that holds it, or {@link #BARE_FILE}
+   * @throws InkgateException if it is wrong whatever its controller
+   */
+  Definition(String source, byte[] file, Version carrier) {
+    this.panel = Panel.parse(source, file);
+    this.carrier = carrier;
+    CareLimits.from(panel.head());
+  }
+
+  Panel panel() {
+    return panel;
+  }
+
+  /** What the controller finds wrong. Nothing, if it is absent or itself broken. */
+  synchronized Optional<String> flaw(Shelf<Controller> controllers) {
+    Optional<Part<Controller>> controller = controllers.named(panel.controller());
+    if (controller.isPresent() && controller.get().id() != judgedBy) {
+      judgedBy = controller.get().id();
+      try {
+        controller.get().call(judge -> judge.profile(alone(panel)));
+        flaw = Optional.empty();
+      } catch (InkgateException e) {
+        flaw =
+            Optional.of(e.getMessage())
+                .filter(message -> e.kind() == InkgateException.Kind.INVALID);
+      }
+    }
+    return flaw;
+  }
+
+  /** A panel with no display's settings over its own. */
+  static Setup alone(Panel panel) {
+    return new Setup(panel, Settings.of(panel.head().source(), Map.of()));
+  }
+}

@@ -1,0 +1,103 @@
+package io.inkgate.core.catalogue;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Refresh;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.api.transport.Link;
+import io.inkgate.api.transport.Transport;
+import io.inkgate.core.care.CareLimits;
+import io.inkgate.core.parts.Part;
+import io.inkgate.core.parts.Parts;
+import io.inkgate.core.parts.ScriptRunner;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/** Tries a panel that need not be deployed: against its controller, then on an emulator. */
+final class PanelCheck {
+  private final Parts parts;
+
+  PanelCheck(Parts parts) {
+    this.parts = parts;
+  }
+
+  static InkgateException noController(Panel panel, Parts parts) {
+    Set<String> others = new HashSet<>(parts.controllers().namesSeen());
+    String hint =
+        others.contains(panel.controller()) ? "" : Spelling.suggestion(panel.controller(), others);
+    return panel.head().error("controller", "no such controller is deployed." + hint);
+  }
+
+  List<String> run(Panel panel) {
+    CareLimits limits = CareLimits.from(panel.head());
+    Setup setup = Definition.alone(panel);
+    Part<Controller> controller =
+        parts.controllers().named(panel.controller()).orElseThrow(() -> noController(panel, parts));
+    Profile profile = controller.call(driver -> driver.profile(setup));
+    Part<Transport> emulator =
+        parts
+            .transports()
+            .named("virtual")
+            .orElseThrow(
+                () ->
+                    InkgateException.unavailable(
+                        "The file suits its controller, but the virtual transport is needed to run it. Start that bundle."));
+
+    List<String> passed = new ArrayList<>();
+    passed.add(
+        "%s (%dx%d) suits the controller %s."
+            .formatted(panel.id(), panel.width(), panel.height(), panel.controller()));
+    Frame first = noise(panel, profile.palette());
+    List<Refresh> refreshes = new ArrayList<>(List.of(Refresh.full(first)));
+    profile.partial().ifPresent(partial -> refreshes.add(Refresh.partial(first, edited(first))));
+    // No display can have this name, so none shares its glass.
+    try (Link link = emulator.service().open("(check)", setup, profile, Optional.empty())) {
+      ScriptRunner runner = new ScriptRunner(link, panel.chips(), limits.busyTimeout());
+      for (Refresh refresh : refreshes) {
+        runner.run(
+            controller.call(driver -> driver.refresh(setup, refresh).then(driver.sleep(setup))));
+        String kind = Spelling.of(refresh.kind());
+        if (!link.glass().equals(Optional.of(refresh.next()))) {
+          throw InkgateException.invalid(
+              panel.head().source()
+                  + ": a "
+                  + kind
+                  + " refresh leaves the wrong picture on the emulator."
+                  + " Check the data polarity, the scan direction and the waveforms.");
+        }
+        passed.add("A " + kind + " refresh puts the exact picture on the emulator.");
+      }
+    } catch (RuntimeException | LinkageError e) {
+      throw emulator.explain(e);
+    }
+    return passed;
+  }
+
+  private static Frame noise(Panel panel, Palette palette) {
+    Random random = new Random(1);
+    byte[] pixels = new byte[panel.width() * panel.height()];
+    for (int n = 0; n < pixels.length; n++) {
+      pixels[n] = (byte) random.nextInt(palette.size());
+    }
+    return Frame.of(panel.width(), panel.height(), palette, pixels);
+  }
+
+  /** The frame with a diagonal of its lower right part changed, out to the last row and column. */
+  private static Frame edited(Frame frame) {
+    byte[] pixels = frame.pixels();
+    for (int back = 0; back <= Math.min(frame.width(), frame.height()) / 2; back++) {
+      int at = Math.max(0, pixels.length - 1 - back * (frame.width() + 1));
+      pixels[at] = (byte) (pixels[at] == Palette.WHITE ? Palette.BLACK : Palette.WHITE);
+    }
+    return Frame.of(frame.width(), frame.height(), frame.palette(), pixels);
+  }
+}

@@ -1,0 +1,78 @@
+package io.inkgate.core.catalogue;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.text.Line;
+import io.inkgate.core.parts.Shelf;
+import io.inkgate.core.state.AtomicFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.osgi.framework.Version;
+
+/**
+ * What came of reading one file.
+ *
+ * @param error why it could not be read
+ * @param lastGood an earlier content of the same file, which serves while this one is wrong
+ */
+record PanelFile(
+    String source,
+    Optional<Definition> definition,
+    Optional<String> error,
+    Optional<Definition> lastGood) {
+
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  static PanelFile read(String source, Opener opener, Version carrier) {
+    try {
+      Definition definition = new Definition(source, bytes(opener), carrier);
+      return new PanelFile(source, Optional.of(definition), Optional.empty(), Optional.empty());
+    } catch (IOException e) {
+      return unreadable(source, source + " cannot be read: " + AtomicFiles.reason(e) + ".");
+    } catch (InkgateException e) {
+      return unreadable(source, e.getMessage());
+    }
+  }
+
+  static byte[] bytes(Opener opener) throws IOException {
+    try (InputStream in = opener.open()) {
+      return in.readNBytes(Line.MAX_FILE_BYTES + 1);
+    }
+  }
+
+  static PanelFile unreadable(String source, String error) {
+    return new PanelFile(source, Optional.empty(), Optional.of(error), Optional.empty());
+  }
+
+  static boolean isNamedAsOne(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".panel") && !name.startsWith(".");
+  }
+
+  PanelFile backedBy(Optional<Definition> earlier) {
+    return new PanelFile(source, definition, error, earlier);
+  }
+
+  /** Whether either content is of a panel that passes this test. It calls no controller. */
+  boolean mayHold(Predicate<Panel> test) {
+    return Stream.concat(definition.stream(), lastGood.stream())
+        .map(Definition::panel)
+        .anyMatch(test);
+  }
+
+  Optional<String> flaw(Shelf<Controller> controllers) {
+    return error.or(() -> definition.flatMap(read -> read.flaw(controllers)));
+  }
+
+  Optional<Definition> usable(Shelf<Controller> controllers) {
+    return Stream.concat(definition.stream(), lastGood.stream())
+        .filter(candidate -> candidate.flaw(controllers).isEmpty())
+        .findFirst();
+  }
+}

@@ -1,0 +1,20 @@
+package io.inkgate.core.catalogue;
+
+import io.inkgate.api.panel.Panel;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a display needs to know of the catalogue. */
+public interface PanelLookup {
+  /** The panel that serves under this lower-case id or alias. */
+  Optional<Panel> find(String name);
+
+  /** What is wrong with the file that would have given this panel, if there is one. */
+  Optional<String> flaw(String name);
+
+  /** The controller of a panel that was deployed earlier under this name. */
+  Optional<String> formerController(String name);
+
+  /** Every id that is deployed. */
+  Set<String> ids();
+}

@@ -1,0 +1,125 @@
+package io.inkgate.core.display;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.display.Maintenance;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Finding;
+import io.inkgate.api.driver.Inquiry;
+import io.inkgate.api.driver.Reading;
+import io.inkgate.api.driver.Refresh;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.RefreshKind;
+import io.inkgate.api.script.Script;
+import io.inkgate.core.assembly.Assembly;
+import io.inkgate.core.care.Durations;
+import io.inkgate.core.parts.Part;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Questions and commands for a display's controller, run by its worker. */
+final class DisplayMaintenance implements Maintenance {
+  /** Beyond the refresh that is running, and one that the job itself may start. */
+  private static final Duration JOB_TIME = Duration.ofSeconds(60);
+
+  private final Inbox inbox;
+  private final Supplier<Assembly> assembled;
+
+  DisplayMaintenance(Inbox inbox, Supplier<Assembly> assembled) {
+    this.inbox = inbox;
+    this.assembled = assembled;
+  }
+
+  @Override
+  public Script explain(RefreshKind kind) {
+    Assembly assembly = assembled.get();
+    if (kind == RefreshKind.PARTIAL && assembly.profile().partial().isEmpty()) {
+      throw InkgateException.invalid("This display has no partial refresh.");
+    }
+    Panel panel = assembly.setup().panel();
+    Frame white = Frame.white(panel.width(), panel.height(), assembly.profile().palette());
+    byte[] dot = white.pixels();
+    dot[0] = Palette.BLACK;
+    Frame dotted = Frame.of(white.width(), white.height(), white.palette(), dot);
+    Refresh refresh =
+        kind == RefreshKind.FULL ? Refresh.full(white) : Refresh.partial(white, dotted);
+    return assembly
+        .controller()
+        .call(driver -> driver.refresh(assembly.setup(), refresh))
+        .then(assembly.sleep());
+  }
+
+  @Override
+  public Reading temperature() {
+    return inTurn(Bench::measure);
+  }
+
+  @Override
+  public List<Finding> diagnose() {
+    return inTurn(
+        bench ->
+            bench.port().link().canRead()
+                ? List.copyOf(ask(bench, Controller::diagnose))
+                : List.of(new Finding("read-line", Bench.WRITE_ONLY, false)));
+  }
+
+  @Override
+  public Bytes readOtp() {
+    return inTurn(bench -> ask(readable(bench), Controller::readOtp));
+  }
+
+  @Override
+  public Bytes send(String name, Bytes data, boolean mayProgramOtp) {
+    Command command = assembled.get().controller().call(Controller::commands).command(name);
+    if (command.effect() == Command.Effect.PROGRAMS_OTP && !mayProgramOtp) {
+      throw InkgateException.invalid(
+          command
+              + " programs one-time memory, which cannot be undone and can ruin the panel."
+              + " If you mean it, add --program-otp-permanently.");
+    }
+    command.requireLength(data.length());
+    return inTurn(
+        bench -> (command.replyLength() > 0 ? readable(bench) : bench).send(command, data));
+  }
+
+  private static Bench readable(Bench bench) {
+    if (!bench.port().link().canRead()) {
+      throw InkgateException.invalid(Bench.WRITE_ONLY);
+    }
+    return bench;
+  }
+
+  private static <T> T ask(Bench bench, BiFunction<Controller, Setup, Inquiry<T>> question) {
+    Part<Controller> controller = bench.assembly().controller();
+    Inquiry<T> inquiry =
+        controller.call(driver -> question.apply(driver, bench.assembly().setup()));
+    Map<String, Bytes> replies = bench.port().ask(inquiry.script());
+    return controller.call(driver -> inquiry.decoder().apply(replies));
+  }
+
+  private <T> T inTurn(Function<Bench, T> work) {
+    Duration deadline = assembled.get().limits().busyTimeout().multipliedBy(2).plus(JOB_TIME);
+    Job<T> job = new Job<>(work, new CompletableFuture<>());
+    inbox.offer(job);
+    try {
+      return Futures.await(job.result(), deadline)
+          .orElseThrow(
+              () ->
+                  InkgateException.unavailable(
+                      "The display stayed busy for "
+                          + Durations.words(deadline)
+                          + ". Try again later."));
+    } finally {
+      job.result().cancel(false);
+    }
+  }
+}

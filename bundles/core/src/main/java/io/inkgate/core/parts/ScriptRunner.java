@@ -1,0 +1,127 @@
+package io.inkgate.core.parts;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.Script;
+import io.inkgate.api.script.Step;
+import io.inkgate.api.transport.Link;
+import io.inkgate.core.care.Durations;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Carries out scripts on a link, with a deadline on every wait. */
+public final class ScriptRunner {
+  /** Power-on and power-off take under 0.2 s on every panel known. */
+  private static final Duration BRIEF_DEADLINE = Duration.ofSeconds(3);
+
+  /** BUSY falls up to 0.2 ms late; a host under load sees it later still. */
+  private static final Duration MUST_ASSERT_WITHIN = Duration.ofMillis(500);
+
+  private static final Duration MAY_ASSERT_WITHIN = Duration.ofMillis(1);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+  /**
+   * What came of a script.
+   *
+   * @param transfer time spent moving bytes
+   * @param waiting time spent waiting for the panel
+   */
+  public record Result(Map<String, Bytes> replies, Duration transfer, Duration waiting) {}
+
+  private final Link link;
+  private final int chips;
+  private final Duration busyTimeout;
+  private boolean timedOut;
+
+  public ScriptRunner(Link link, int chips, Duration busyTimeout) {
+    this.link = link;
+    this.chips = chips;
+    this.busyTimeout = busyTimeout;
+  }
+
+  public Result run(Script script) {
+    return run(script, () -> {});
+  }
+
+  /** Runs a script, and calls {@code beforeGlassChanges} at the last moment that it has not. */
+  public Result run(Script script, Runnable beforeGlassChanges) {
+    timedOut = false;
+    List<Step> steps = script.steps();
+    int trigger =
+        IntStream.range(0, steps.size()).filter(n -> refreshes(steps.get(n))).findFirst().orElse(0);
+    Map<String, Bytes> replies = new HashMap<>();
+    long transfer = 0;
+    long waiting = 0;
+    for (int n = 0; n < steps.size(); n++) {
+      if (n == trigger) {
+        beforeGlassChanges.run();
+      }
+      Step step = steps.get(n);
+      long start = System.nanoTime();
+      perform(step, replies);
+      if (step instanceof Step.Send || step instanceof Step.Read) {
+        transfer += System.nanoTime() - start;
+      } else {
+        waiting += System.nanoTime() - start;
+      }
+    }
+    return new Result(Map.copyOf(replies), Duration.ofNanos(transfer), Duration.ofNanos(waiting));
+  }
+
+  /** Lets a refresh that may be running end, unless a wait for it has just timed out. */
+  public void letRefreshEnd() {
+    if (!timedOut) {
+      timedOut = link.awaitIdle(MAY_ASSERT_WITHIN, busyTimeout) == Link.Wait.STUCK;
+    }
+  }
+
+  private static boolean refreshes(Step step) {
+    return step instanceof Step.Send send && send.command().effect() == Command.Effect.REFRESHES;
+  }
+
+  private void perform(Step step, Map<String, Bytes> replies) {
+    if (step instanceof Step.Send send) {
+      for (int chip = 0; chip < chips; chip++) {
+        if (send.chip() == chip || send.chip() == Step.Send.EVERY_CHIP) {
+          link.send(chip, send.command().opcode(), send.data());
+        }
+      }
+    } else if (step instanceof Step.Read read) {
+      replies.put(read.label(), link.read(read.chip(), read.length()));
+    } else if (step instanceof Step.AwaitIdle wait) {
+      awaitIdle(wait);
+    } else if (step instanceof Step.Reset reset) {
+      link.reset(
+          Durations.min(reset.low(), LONGEST_PAUSE),
+          Durations.min(reset.recovery(), LONGEST_PAUSE));
+    } else if (step instanceof Step.Pause pause) {
+      link.pause(Durations.min(pause.time(), LONGEST_PAUSE));
+    }
+  }
+
+  private void awaitIdle(Step.AwaitIdle wait) {
+    boolean required = wait.busy() != Step.Busy.POSSIBLE;
+    boolean refresh = wait.busy() == Step.Busy.REFRESH;
+    Duration deadline = refresh ? busyTimeout : Durations.min(BRIEF_DEADLINE, busyTimeout);
+    Link.Wait outcome = link.awaitIdle(required ? MUST_ASSERT_WITHIN : MAY_ASSERT_WITHIN, deadline);
+    if (outcome == Link.Wait.STUCK) {
+      timedOut = true;
+      throw InkgateException.fault(
+          "BUSY (%s) was still asserted %s into %s. Check the BUSY wire, the ribbon cable and the supply, and that 'panel' names this panel.%s"
+              .formatted(
+                  link.busyLine(),
+                  Durations.words(deadline),
+                  wait.activity(),
+                  refresh ? " In the cold, raise busy.timeout." : ""));
+    }
+    if (outcome == Link.Wait.NEVER_ASSERTED && required) {
+      throw InkgateException.fault(
+          "The panel did not answer: BUSY (%s) never asserted for %s. Check that the panel is plugged in and has power, and the 'spi', 'dc', 'reset' and 'busy' settings."
+              .formatted(link.busyLine(), wait.activity()));
+    }
+  }
+}
