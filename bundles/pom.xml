@@ -33,6 +33,7 @@
     <module>render</module>
     <module>deploy</module>
     <module>shell</module>
+    <module>face.common</module>
     <module>http</module>
     <module>mqtt</module>
   </modules>
