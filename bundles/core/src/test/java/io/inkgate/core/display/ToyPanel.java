@@ -1,0 +1,172 @@
+package io.inkgate.core.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Inquiry;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Reading;
+import io.inkgate.api.driver.Refresh;
+import io.inkgate.api.driver.Sensor;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.driver.Signalling;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.CommandTable;
+import io.inkgate.api.script.RefreshKind;
+import io.inkgate.api.script.Script;
+import io.inkgate.api.script.Step;
+import io.inkgate.api.transport.Link;
+import io.inkgate.api.transport.Transport;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A controller, a transport and a sensor for a panel of 10x10 pixels, with a record of what was
+ * done to it. Its commands carry whole frames.
+ */
+final class ToyPanel implements Controller, Transport, Sensor {
+  private static final Command POWER_ON =
+      new Command(1, "PON", "", 0, 0, 0, Command.Effect.POWERS_ON);
+  private static final Command FULL =
+      new Command(2, "FULL", "", 100, 100, 0, Command.Effect.REFRESHES);
+  private static final Command PARTIAL =
+      new Command(3, "PART", "", 100, 100, 0, Command.Effect.REFRESHES);
+  private static final Command POWER_OFF = new Command(4, "POF", "", 0, 0, 0, Command.Effect.NONE);
+  private static final Command SLEEP = new Command(5, "DSLP", "", 0, 0, 0, Command.Effect.SLEEPS);
+  private static final Command PROGRAM =
+      new Command(6, "PGM", "", 0, 0, 0, Command.Effect.PROGRAMS_OTP);
+  private static final Step RESET = new Step.Reset(Duration.ZERO, Duration.ZERO);
+
+  final List<RefreshKind> refreshes = new ArrayList<>();
+  byte[] glass = new byte[0];
+  boolean boosterOn;
+  boolean asleep;
+  int openLinks;
+  int sends;
+  int resets;
+  Link.Wait busy = Link.Wait.RELEASED;
+  Optional<Double> celsius = Optional.of(20.0);
+  Runnable duringRefresh = () -> {};
+
+  @Override
+  public CommandTable commands() {
+    return new CommandTable(List.of(POWER_ON, FULL, PARTIAL, POWER_OFF, SLEEP, PROGRAM));
+  }
+
+  @Override
+  public Profile profile(Setup setup) {
+    return new Profile(
+        Palette.BLACK_AND_WHITE,
+        new Signalling(false, false, 1, 1),
+        Optional.of(new Profile.Partial(true, 10)));
+  }
+
+  @Override
+  public Script wake(Setup setup) {
+    return Script.of(RESET);
+  }
+
+  @Override
+  public Script refresh(Setup setup, Refresh refresh) {
+    return Script.of(
+        RESET,
+        new Step.Send(0, POWER_ON, Bytes.EMPTY),
+        new Step.AwaitIdle("power-on", Step.Busy.BRIEF),
+        new Step.Send(
+            0,
+            refresh.kind() == RefreshKind.FULL ? FULL : PARTIAL,
+            Bytes.copyOf(refresh.next().pixels())),
+        new Step.AwaitIdle("the refresh", Step.Busy.REFRESH),
+        new Step.Send(0, POWER_OFF, Bytes.EMPTY),
+        new Step.AwaitIdle("power-off", Step.Busy.BRIEF));
+  }
+
+  @Override
+  public Script sleep(Setup setup) {
+    return Script.of(new Step.Send(0, SLEEP, Bytes.EMPTY));
+  }
+
+  @Override
+  public Inquiry<Reading> measure(Controller controller, Setup setup) {
+    return new Inquiry<>(
+        Script.EMPTY,
+        replies -> new Reading(celsius, celsius.isEmpty() ? "The line is dead." : ""));
+  }
+
+  @Override
+  public Link open(String display, Setup setup, Profile profile, Optional<Frame> known) {
+    openLinks++;
+    return new Wires(setup.settings().text("spi").orElse("0.0"));
+  }
+
+  private final class Wires implements Link {
+    private final String address;
+
+    Wires(String address) {
+      this.address = address;
+    }
+
+    @Override
+    public String address() {
+      return address;
+    }
+
+    @Override
+    public String busyLine() {
+      return "GPIO 24";
+    }
+
+    @Override
+    public boolean canRead() {
+      return false;
+    }
+
+    @Override
+    public void reset(Duration low, Duration recovery) {
+      resets++;
+      boosterOn = false;
+      asleep = false;
+    }
+
+    @Override
+    public void send(int chip, int opcode, Bytes data) {
+      sends++;
+      assertThat(asleep).as("a command in deep sleep").isFalse();
+      Command command = commands().byOpcode(opcode).orElseThrow();
+      if (command.effect() == Command.Effect.REFRESHES) {
+        refreshes.add(command.equals(FULL) ? RefreshKind.FULL : RefreshKind.PARTIAL);
+        glass = data.toArray();
+        duringRefresh.run();
+      }
+      asleep = command.equals(SLEEP);
+      assertThat(asleep && boosterOn).as("deep sleep with the booster on").isFalse();
+      boosterOn = command.equals(POWER_ON) || (boosterOn && !command.equals(POWER_OFF));
+    }
+
+    @Override
+    public Bytes read(int chip, int length) {
+      throw new AssertionError("a read on write-only wiring");
+    }
+
+    @Override
+    public void pause(Duration time) {}
+
+    @Override
+    public Wait awaitIdle(Duration assertWithin, Duration deadline) {
+      return busy;
+    }
+
+    @Override
+    public void powerDown() {}
+
+    @Override
+    public void close() {
+      openLinks--;
+    }
+  }
+}
