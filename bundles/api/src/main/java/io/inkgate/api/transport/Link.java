@@ -32,6 +32,11 @@ public interface Link extends AutoCloseable {
   /** Whether replies can get back. */
   boolean canRead();
 
+  /** Why {@link #canRead} is false, with the remedy. */
+  default String whyCannotRead() {
+    return "Nothing can be read back over this display's wiring.";
+  }
+
   /** Switches the supply on if it is off, pulses reset low, and waits for {@code recovery}. */
   void reset(Duration low, Duration recovery);
 

@@ -20,10 +20,6 @@ import java.util.Optional;
 
 /** A display that is assembled and connected: what can be done to its panel. Worker thread only. */
 record Bench(Assembly assembly, PanelPort port, GlassLog glass, StatusBoard board) {
-  static final String WRITE_ONLY =
-      "Nothing can be read back over this display's wiring. Set 'read = 3wire' or 'read = miso' if"
-          + " it is wired for that; a Raspberry Pi 5 can only use miso.";
-
   ScriptRunner.Result refresh(
       RefreshKind kind, Frame frame, Optional<Double> celsius, Runnable beforeGlassChanges) {
     Refresh plain =
@@ -72,7 +68,7 @@ record Bench(Assembly assembly, PanelPort port, GlassLog glass, StatusBoard boar
     }
     if (!port.link().canRead()
         && inquiry.script().steps().stream().anyMatch(Step.Read.class::isInstance)) {
-      return Reading.unknown(WRITE_ONLY);
+      return Reading.unknown(port.link().whyCannotRead());
     }
     Map<String, Bytes> replies = port.ask(inquiry.script());
     try {

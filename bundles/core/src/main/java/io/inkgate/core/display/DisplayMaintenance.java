@@ -69,7 +69,7 @@ final class DisplayMaintenance implements Maintenance {
         bench ->
             bench.port().link().canRead()
                 ? List.copyOf(ask(bench, Controller::diagnose))
-                : List.of(new Finding("read-line", Bench.WRITE_ONLY, false)));
+                : List.of(new Finding("read-line", bench.port().link().whyCannotRead(), false)));
   }
 
   @Override
@@ -93,7 +93,7 @@ final class DisplayMaintenance implements Maintenance {
 
   private static Bench readable(Bench bench) {
     if (!bench.port().link().canRead()) {
-      throw InkgateException.invalid(Bench.WRITE_ONLY);
+      throw InkgateException.invalid(bench.port().link().whyCannotRead());
     }
     return bench;
   }
