@@ -3,6 +3,7 @@ package io.inkgate.api.render;
 import io.inkgate.api.InkgateException;
 import io.inkgate.api.content.Content;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that knows the templates that {@link Content#label} can fill. */
@@ -17,4 +18,13 @@ public interface Templates {
    * @throws InkgateException if there is no such template, or it cannot be read
    */
   List<String> fields(String template);
+
+  /**
+   * The fields that may be left out, with the values that they then have.
+   *
+   * @throws InkgateException if there is no such template, or it cannot be read
+   */
+  default Map<String, String> defaults(String template) {
+    return Map.of();
+  }
 }

@@ -1,0 +1,123 @@
+package io.inkgate.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.Content;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Ink;
+import io.inkgate.api.render.Canvas;
+import io.inkgate.api.render.ContentReader;
+import io.inkgate.api.render.Renderer;
+import io.inkgate.api.render.Rendering;
+import io.inkgate.render.draw.Fonts;
+import io.inkgate.render.ink.Dithering;
+import io.inkgate.render.input.Folder;
+import io.inkgate.render.input.Gate;
+import io.inkgate.render.input.Limits;
+import io.inkgate.render.input.Warnings;
+import io.inkgate.render.picture.Picture;
+import io.inkgate.render.picture.PictureFormat;
+import io.inkgate.render.picture.Pictures;
+import io.inkgate.render.picture.Target;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Content in, frame out. It needs no framework, starts no thread and opens nothing until used. */
+public final class Pipeline implements Renderer {
+  private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+
+  /** How many megapixels of canvas are drawn at once; a small canvas counts as one. */
+  private static final int MEGAPIXELS_AT_ONCE = 3;
+
+  private final Gate gate = new Gate(MEGAPIXELS_AT_ONCE);
+  private final Supplier<List<ContentReader>> readers;
+  private final Fonts fonts;
+  private final Pictures pictures;
+
+  /**
+   * Makes a renderer.
+   *
+   * @param etc holds the user's {@code fonts}, {@code images} and {@code templates}
+   * @param cache where bundled fonts may be unpacked
+   * @param readers those of the moment, in the order in which they are asked
+   */
+  public Pipeline(Path etc, Path cache, Supplier<List<ContentReader>> readers) {
+    this.readers = readers;
+    fonts = new Fonts(new Folder(etc.resolve("fonts")), cache);
+    pictures = new Pictures(fonts);
+  }
+
+  @Override
+  public Rendering render(Content content, Canvas canvas, ShowOptions options) {
+    Warnings warnings = new Warnings();
+    int megapixels = 1 + canvas.width() * canvas.height() / 1_000_000;
+    try {
+      Frame frame = gate.pass(megapixels, () -> draw(content, canvas, options, warnings));
+      return new Rendering(frame, warnings.list());
+    } catch (OutOfMemoryError e) {
+      // A decoder took a header at its word. What it held is free again by now.
+      throw Limits.exceeded(
+          "The content needs more memory than the gateway has. Send a smaller PNG or JPEG file.");
+    }
+  }
+
+  private Frame draw(Content content, Canvas canvas, ShowOptions options, Warnings warnings) {
+    return switch (content.kind()) {
+      case FILE -> file(content.bytes(), canvas, options, warnings);
+      case TEXT -> PlainText.draw(textOf(content), canvas, fonts, warnings);
+      case LABEL -> throw InkgateException.notFound("There is no template.");
+      case TEST_CARD -> TestCard.draw(canvas, fonts, warnings);
+      case BLANK -> Frame.white(canvas.width(), canvas.height(), canvas.palette());
+    };
+  }
+
+  private Frame file(ByteBuffer file, Canvas canvas, ShowOptions options, Warnings warnings) {
+    Target.Sizing sizing = Target.Sizing.valueOf(options.fit().name());
+    Target target = Target.of(canvas.width(), canvas.height(), sizing, canvas.palette());
+    Optional<Picture> picture =
+        askReaders(file, canvas, warnings)
+            .map(image -> Pictures.fit(image, target))
+            .or(() -> PictureFormat.of(file).map(f -> pictures.read(f, file, target, warnings)));
+    if (picture.isPresent()) {
+      int[] rgb = new int[canvas.width() * canvas.height()];
+      Arrays.fill(rgb, Ink.WHITE.rgb());
+      picture.get().layOver(rgb, canvas.width());
+      return Dithering.frame(rgb, canvas.width(), canvas.palette(), options);
+    }
+    String text = Unreadable.requireText(file);
+    return PlainText.draw(text, canvas, fonts, warnings);
+  }
+
+  private Optional<BufferedImage> askReaders(ByteBuffer file, Canvas canvas, Warnings warnings) {
+    for (ContentReader reader : readers.get()) {
+      try {
+        Optional<BufferedImage> image = reader.read(file.asReadOnlyBuffer(), canvas);
+        if (image.isPresent()) {
+          return image;
+        }
+      } catch (InkgateException e) {
+        throw e;
+      } catch (RuntimeException | LinkageError e) {
+        // One broken plug-in must not stop every other format.
+        String message = "The content reader " + reader.getClass().getName() + " failed.";
+        LOG.warn(message, e);
+        warnings.add(message);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String textOf(Content content) {
+    Limits.checkDocument("The text", content.bytes().limit());
+    return UTF_8.decode(content.bytes()).toString();
+  }
+}

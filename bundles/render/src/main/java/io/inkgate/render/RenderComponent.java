@@ -1,0 +1,53 @@
+package io.inkgate.render;
+
+import io.inkgate.api.content.Content;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.render.Canvas;
+import io.inkgate.api.render.ContentReader;
+import io.inkgate.api.render.Renderer;
+import io.inkgate.api.render.Rendering;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The renderer as a service, with the content readers that other bundles register. */
+@Component(immediate = true)
+public final class RenderComponent implements Renderer {
+  private static final String HEADLESS = "java.awt.headless";
+
+  /** Declarative Services keeps it in order of ranking, the lowest first. */
+  @Reference private volatile List<ContentReader> readers = List.of();
+
+  private final Pipeline pipeline;
+
+  @Activate
+  public RenderComponent(BundleContext context) {
+    // Otherwise Java2D would try to reach the X server of whoever started the gateway.
+    System.getProperties().putIfAbsent(HEADLESS, "true");
+    pipeline = new Pipeline(etc(context), context.getDataFile("fonts").toPath(), this::ranked);
+  }
+
+  @Override
+  public Rendering render(Content content, Canvas canvas, ShowOptions options) {
+    return pipeline.render(content, canvas, options);
+  }
+
+  private List<ContentReader> ranked() {
+    List<ContentReader> ranked = new ArrayList<>(readers);
+    Collections.reverse(ranked);
+    return ranked;
+  }
+
+  private static Path etc(BundleContext context) {
+    String home = context.getProperty("inkgate.home");
+    return home != null
+        ? Path.of(home, "etc")
+        : Path.of(Objects.requireNonNullElse(context.getProperty("karaf.etc"), "etc"), "inkgate");
+  }
+}

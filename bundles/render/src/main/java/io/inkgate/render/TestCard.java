@@ -1,0 +1,123 @@
+package io.inkgate.render;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Ink;
+import io.inkgate.api.render.Canvas;
+import io.inkgate.render.draw.Anchor;
+import io.inkgate.render.draw.Fonts;
+import io.inkgate.render.draw.Sheet;
+import io.inkgate.render.draw.StyledText;
+import io.inkgate.render.draw.TextBlock;
+import io.inkgate.render.input.Warnings;
+import java.awt.Polygon;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * The test card. Its one-pixel frame shows a shifted picture; its corners, no two alike, a turned
+ * or mirrored one; its stripes and checkerboard, streaks and lost bits; its swatches, the inks.
+ */
+final class TestCard {
+  private static final int BLACK = Ink.BLACK.rgb();
+
+  private final Sheet sheet;
+  private final int width;
+  private final int height;
+  private final int gap;
+  private final int mark;
+
+  private TestCard(Canvas canvas) {
+    width = canvas.width();
+    height = canvas.height();
+    sheet = new Sheet(width, height, canvas.palette());
+    gap = Math.max(3, Math.min(width, height) / 36);
+    mark = 4 * gap;
+  }
+
+  static Frame draw(Canvas canvas, Fonts fonts, Warnings warnings) {
+    TestCard card = new TestCard(canvas);
+    card.frame(new Rectangle(card.width, card.height));
+    card.corners();
+    card.patterns();
+    card.swatches();
+    try {
+      card.captions(canvas.display(), fonts, warnings);
+    } catch (InkgateException noFonts) {
+      // The card is for finding faults, so it shows what it can.
+      warnings.add(noFonts.getMessage());
+    }
+    return card.sheet.toFrame(0);
+  }
+
+  private void frame(Rectangle box) {
+    Path2D ring = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+    ring.append(box, false);
+    ring.append(new Rectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2), false);
+    sheet.fill(ring, BLACK);
+  }
+
+  /** A wedge at the top left, then clockwise a square, nothing and a ring. */
+  private void corners() {
+    int[] across = {gap, gap + mark * 3 / 2, gap};
+    int[] down = {gap, gap, gap + mark};
+    sheet.fill(new Polygon(across, down, 3), BLACK);
+    sheet.fill(new Rectangle(width - gap - mark / 2, gap, mark / 2, mark / 2), BLACK);
+    sheet.fill(new Ellipse2D.Float(gap, height - gap - mark, mark, mark), BLACK);
+    sheet.fill(
+        new Ellipse2D.Float(2f * gap, height - 4f * gap, 2f * gap, 2f * gap), Ink.WHITE.rgb());
+  }
+
+  /** Upright stripes, level stripes, a checkerboard of single pixels, and a coarse one. */
+  private void patterns() {
+    List<IntBinaryOperator> patterns =
+        List.of((x, y) -> x, (x, y) -> y, (x, y) -> x + y, (x, y) -> x / 4 + y / 4);
+    for (int n = 0; n < patterns.size(); n++) {
+      Rectangle cell = cell(0, n, patterns.size());
+      byte[] pixels = new byte[cell.width * cell.height];
+      for (int at = 0; at < pixels.length; at++) {
+        pixels[at] = (byte) (~patterns.get(n).applyAsInt(at % cell.width, at / cell.width) & 1);
+      }
+      sheet.paste(Frame.of(cell.width, cell.height, sheet.palette(), pixels), cell.x, cell.y);
+    }
+  }
+
+  private void swatches() {
+    int inks = sheet.palette().size();
+    for (int ink = 0; ink < inks; ink++) {
+      sheet.fill(cell(1, ink, inks), sheet.rgbOf(ink));
+      frame(cell(1, ink, inks));
+    }
+  }
+
+  /** One of a row's equal cells. The two rows lie between the name and the bottom marks. */
+  private Rectangle cell(int row, int column, int columns) {
+    int top = height * 2 / 5;
+    int pitchDown = (height - mark - gap - top) / 2;
+    int left = gap + (width - gap) * column / columns;
+    int right = (width - gap) * (column + 1) / columns;
+    return new Rectangle(
+        left, top + row * pitchDown, Math.max(1, right - left), Math.max(1, pitchDown - gap));
+  }
+
+  private void captions(String name, Fonts fonts, Warnings warnings) {
+    int room = height * 2 / 5 - mark - gap;
+    BiFunction<String, Fonts.Weight, StyledText> styled =
+        (text, weight) ->
+            new StyledText(
+                List.of(new StyledText.Span(text, BLACK)), fonts.bundled(weight), fonts, warnings);
+    TextBlock.Setting oneLine =
+        new TextBlock.Setting(
+            Math.max(1, width - 4 * gap), 1, OptionalInt.empty(), TextBlock.Align.CENTER);
+    TextBlock.fitted(styled.apply(name, Fonts.Weight.BOLD), Math.max(1, room), oneLine, room)
+        .draw(sheet, width / 2, mark + gap + room * 2 / 5, Anchor.MIDDLE, TextBlock.Halo.NONE);
+    StyledText size = styled.apply(width + " × " + height, Fonts.Weight.REGULAR);
+    new TextBlock(size, mark, oneLine, mark)
+        .draw(sheet, width / 2, height - gap - mark / 2, Anchor.MIDDLE, TextBlock.Halo.NONE);
+  }
+}

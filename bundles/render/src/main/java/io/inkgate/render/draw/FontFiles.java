@@ -1,0 +1,114 @@
+package io.inkgate.render.draw;
+
+import io.inkgate.api.InkgateException;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+
+/**
+ * Opens font files, the bundled ones included, with or without fonts on the system. Java reads a
+ * font's file for as long as it is used, so bundled fonts are unpacked where nothing tidies up.
+ */
+final class FontFiles {
+  static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+  private static final String FONT_CONFIGURATION = "sun.awt.fontconfig";
+
+  private final Path cache;
+  private final Map<String, Font> bundled = new HashMap<>();
+
+  FontFiles(Path cache) {
+    this.cache = cache;
+  }
+
+  synchronized Font bundled(String resource) {
+    Font font = bundled.get(resource);
+    if (font == null) {
+      try {
+        font = open(resource);
+      } catch (IOException | FontFormatException | LinkageError e) {
+        throw new InkgateException(
+            InkgateException.Kind.UNAVAILABLE,
+            "Fonts cannot be loaded (%s). Check that FreeType and HarfBuzz are installed (libfreetype6, libharfbuzz0b), and that %s can be written."
+                .formatted(e.getMessage(), cache),
+            e);
+      }
+      bundled.put(resource, font);
+    }
+    return font;
+  }
+
+  synchronized Font user(Path file) throws IOException, FontFormatException {
+    return create(file);
+  }
+
+  static byte[] resource(String name) {
+    try (InputStream in = Objects.requireNonNull(FontFiles.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Font open(String resource) throws IOException, FontFormatException {
+    Path file;
+    try {
+      file = unpack(resource);
+    } catch (IOException diskFull) {
+      return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(resource(resource)));
+    }
+    return create(file);
+  }
+
+  private Font create(Path file) throws IOException, FontFormatException {
+    try {
+      return Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+    } catch (RuntimeException | InternalError noSystemFonts) {
+      // Java's font manager failed to start, and tries again with a configuration of our own.
+      System.setProperty(FONT_CONFIGURATION, writeConfiguration().toString());
+      return Font.createFont(Font.TRUETYPE_FONT, file.toFile());
+    }
+  }
+
+  /** Maps Java's logical fonts, which SVG's generic families name, to DejaVu Sans. */
+  private Path writeConfiguration() throws IOException {
+    Properties configuration = new Properties();
+    configuration.setProperty("version", "1");
+    configuration.setProperty("sequence.allfonts", "default");
+    configuration.setProperty("filename.DejaVu_Sans", unpack(DEJAVU).toAbsolutePath().toString());
+    for (String family : List.of("serif", "sansserif", "monospaced", "dialog", "dialoginput")) {
+      for (String style : List.of("plain", "bold", "italic", "bolditalic")) {
+        configuration.setProperty(family + "." + style + ".default", "DejaVu Sans");
+      }
+    }
+    Path file = cache.resolve("fontconfig.properties");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      configuration.store(out, null);
+    }
+    return file;
+  }
+
+  /** Writes only what is not there yet, to spare an SD card. */
+  private Path unpack(String resource) throws IOException {
+    Path file = cache.resolve(resource.substring(resource.lastIndexOf('/') + 1));
+    byte[] font = resource(resource);
+    if (!Files.exists(file) || !Arrays.equals(font, Files.readAllBytes(file))) {
+      Files.createDirectories(cache);
+      Path part = Files.write(cache.resolve("unpacking"), font);
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+    return file;
+  }
+}

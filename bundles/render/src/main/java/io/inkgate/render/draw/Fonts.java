@@ -1,0 +1,137 @@
+package io.inkgate.render.draw;
+
+import io.inkgate.api.text.Spelling;
+import io.inkgate.render.input.Folder;
+import io.inkgate.render.input.Warnings;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The bundled fonts and the user's, each opened when it is first used. Safe for many threads. */
+public final class Fonts {
+  /** A size at which every typeface is its true self, for those who scale outlines. */
+  public static final int OUTLINE_SIZE = 100;
+
+  /** Below this size Roboto's letters run together at one bit a pixel, and DejaVu's do not. */
+  private static final int SMALLEST_ROBOTO = 14;
+
+  private static final String ROBOTO = "/com/formdev/flatlaf/fonts/roboto/Roboto-%s.ttf";
+  private static final String DEJAVU_BOLD = FontFiles.DEJAVU.replace(".ttf", "-Bold.ttf");
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(ttf|otf|ttc)$");
+  private static final Logger LOG = LoggerFactory.getLogger(Fonts.class);
+
+  /** The bundled weights. */
+  public enum Weight {
+    REGULAR,
+    MEDIUM,
+    BOLD
+  }
+
+  /** {@code ppb} and {@code rbm} are OpenEPaperLink's two fonts. */
+  private static final Map<String, Weight> BUNDLED =
+      Map.of(
+          "regular", Weight.REGULAR,
+          "medium", Weight.MEDIUM,
+          "bold", Weight.BOLD,
+          "rbm", Weight.MEDIUM,
+          "ppb", Weight.BOLD);
+
+  private record UserFont(FileTime modified, long size, Optional<Font> font) {}
+
+  private final Folder folder;
+  private final FontFiles files;
+  private final Map<Path, UserFont> userFonts = new HashMap<>();
+
+  /** Takes the user's folder, and one that bundled fonts may be unpacked into. */
+  public Fonts(Folder folder, Path cache) {
+    this.folder = folder;
+    this.files = new FontFiles(cache);
+  }
+
+  public Typeface bundled(Weight weight) {
+    String name = weight.name().charAt(0) + Spelling.of(weight).substring(1);
+    return size ->
+        size >= SMALLEST_ROBOTO
+            ? files.bundled(ROBOTO.formatted(name)).deriveFont((float) size)
+            : files
+                .bundled(weight == Weight.BOLD ? DEJAVU_BOLD : FontFiles.DEJAVU)
+                // DejaVu is the wider by about a pixel of size.
+                .deriveFont((float) (size > 9 ? size - 1 : size));
+  }
+
+  /** The user's font with that file name, with or without its ending; or else a bundled one. */
+  public Optional<Typeface> find(String name) {
+    String stem = stem(name);
+    return userFiles()
+        .filter(file -> stem(file).equals(stem))
+        .flatMap(file -> open(file).stream())
+        .findFirst()
+        .<Typeface>map(font -> size -> font.deriveFont((float) size))
+        .or(() -> Optional.ofNullable(BUNDLED.get(stem)).map(this::bundled));
+  }
+
+  /** The typeface that a layout or plain text names; a warning and bold if there is none. */
+  public Typeface named(String name, Warnings warnings) {
+    return find(name)
+        .orElseGet(
+            () -> {
+              List<String> known = Stream.concat(userFiles(), BUNDLED.keySet().stream()).toList();
+              warnings.add(
+                  "There is no readable TrueType or OpenType font %s in the gateway's fonts folder, so 'bold' stands in.%s"
+                      .formatted(Spelling.quote(name), Spelling.suggestion(name, known)));
+              return bundled(Weight.BOLD);
+            });
+  }
+
+  /** The fonts to try, in order, for a glyph that the chosen one lacks. */
+  List<Font> fallbacks() {
+    return Stream.concat(
+            Stream.of(files.bundled(FontFiles.DEJAVU)),
+            userFiles().flatMap(file -> open(file).stream()))
+        .toList();
+  }
+
+  Font resource(String name) {
+    return files.bundled(name);
+  }
+
+  private Stream<String> userFiles() {
+    return folder.names().stream().filter(EXTENSION.asPredicate());
+  }
+
+  private static String stem(String name) {
+    return EXTENSION.matcher(name.strip()).replaceFirst("").toLowerCase(Locale.ROOT);
+  }
+
+  /** A file is opened again once it has changed, as it does while it is being copied. */
+  private synchronized Optional<Font> open(String name) {
+    Path file = folder.path().resolve(name);
+    try {
+      FileTime modified = Files.getLastModifiedTime(file);
+      long size = Files.size(file);
+      UserFont known = userFonts.get(file);
+      if (known != null && known.modified().equals(modified) && known.size() == size) {
+        return known.font();
+      }
+      userFonts.put(file, new UserFont(modified, size, Optional.empty()));
+      Optional<Font> font = Optional.of(files.user(file));
+      userFonts.put(file, new UserFont(modified, size, font));
+      return font;
+    } catch (IOException | FontFormatException e) {
+      LOG.warn("{} is not a readable TrueType or OpenType font, and is passed over.", file);
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.inkgate.render.draw;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.text.Spelling;
+import java.awt.Font;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The Material Design Icons, by name. */
+public final class Icons {
+  private static final String FOLDER = "/META-INF/resources/webjars/mdi__font/7.4.47/";
+  private static final Pattern ENTRY = Pattern.compile("\"([a-z0-9-]+)\": [0-9A-F]{5}");
+
+  private final Fonts fonts;
+
+  /** Lines such as {@code "abacus": F16E0}. Searching it costs less memory than a map would. */
+  private volatile String index = "";
+
+  public Icons(Fonts fonts) {
+    this.fonts = fonts;
+  }
+
+  public Typeface typeface() {
+    Font font = fonts.resource(FOLDER + "fonts/materialdesignicons-webfont.ttf");
+    return size -> font.deriveFont((float) size);
+  }
+
+  /** The character that is an icon in {@link #typeface}. Its name may start with {@code mdi:}. */
+  public String glyph(String icon) {
+    if (index.isEmpty()) {
+      index = new String(FontFiles.resource(FOLDER + "scss/_variables.scss"), ISO_8859_1);
+    }
+    String name = icon.strip().toLowerCase(Locale.ROOT).replaceFirst("^mdi:", "");
+    int at = index.indexOf('"' + name + "\": ");
+    Matcher entry = ENTRY.matcher(index);
+    if (at >= 0 && entry.find(at) && entry.group(1).equals(name)) {
+      return Character.toString(Integer.parseInt(index, entry.end() - 5, entry.end(), 16));
+    }
+    List<String> names = entry.reset().results().map(found -> found.group(1)).toList();
+    throw InkgateException.invalid(
+        Spelling.quote(icon) + " is no Material Design icon." + Spelling.suggestion(name, names));
+  }
+}

@@ -1,0 +1,157 @@
+package io.inkgate.render.draw;
+
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.render.ink.OrderedDither;
+import io.inkgate.render.ink.Rgb;
+import io.inkgate.render.ink.Separation;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.TexturePaint;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.OptionalInt;
+
+/**
+ * A frame in the making. Its pixels are ink indices from the start, and nothing is smoothed, so
+ * what is drawn here is never dithered afterwards.
+ */
+public final class Sheet {
+  private static final int TILE = OrderedDither.PERIOD;
+
+  private final Palette palette;
+  private final Separation separation;
+  private final BufferedImage image;
+  private final int[] inks;
+
+  public Sheet(int width, int height, Palette palette) {
+    this.palette = palette;
+    separation = new Separation(palette);
+    image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    inks = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  public int width() {
+    return image.getWidth();
+  }
+
+  public int height() {
+    return image.getHeight();
+  }
+
+  public Palette palette() {
+    return palette;
+  }
+
+  /** Fills the pixels whose centres a shape covers: with an ink, or a regular pattern of inks. */
+  public void fill(Shape shape, int rgb) {
+    int[] shares = sharesOf(rgb);
+    int strongest = Separation.strongest(shares);
+    Graphics2D graphics = graphics(strongest);
+    if (shares[strongest] < Separation.WHOLE) {
+      BufferedImage tile = new BufferedImage(TILE, TILE, BufferedImage.TYPE_INT_RGB);
+      for (int n = 0; n < TILE * TILE; n++) {
+        tile.setRGB(n % TILE, n / TILE, OrderedDither.ink(shares, n % TILE, n / TILE));
+      }
+      graphics.setPaint(new TexturePaint(tile, new Rectangle(TILE, TILE)));
+    }
+    graphics.fill(shape);
+    graphics.dispose();
+  }
+
+  /** Draws in one ink. The caller disposes of it. */
+  public Graphics2D graphics(int ink) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(new Color(ink));
+    return graphics;
+  }
+
+  /**
+   * The one ink for text or a code in this colour. If the palette has none like it, black or white:
+   * whichever stands out from what the area holds.
+   */
+  public int solidInk(int rgb, Rectangle area) {
+    return inkLike(rgb).orElseGet(() -> isDark(area) ? Palette.WHITE : Palette.BLACK);
+  }
+
+  /** The ink that would pass for a colour. */
+  public OptionalInt inkLike(int rgb) {
+    int[] shares = sharesOf(rgb);
+    for (int ink = 0; ink < shares.length; ink++) {
+      boolean coloured = Separation.isColoured(rgbOf(ink));
+      int enough = Separation.WHOLE * (coloured ? 51 : 95) / 100;
+      if (shares[ink] >= enough && coloured == Separation.isColoured(rgb)) {
+        return OptionalInt.of(ink);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  public int rgbOf(int ink) {
+    return palette.inks().get(ink).rgb();
+  }
+
+  /** The nominal colours of an area, row after row; white where it is off the sheet. */
+  public int[] colours(Rectangle area) {
+    int[] colours = new int[area.width * area.height];
+    for (int n = 0; n < colours.length; n++) {
+      int at = indexOf(area.x + n % area.width, area.y + n / area.width);
+      colours[n] = rgbOf(at < 0 ? Palette.WHITE : inks[at] & 0xFF);
+    }
+    return colours;
+  }
+
+  public void paste(Frame frame, int left, int top) {
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        int at = indexOf(left + x, top + y);
+        if (at >= 0) {
+          inks[at] = frame.ink(x, y);
+        }
+      }
+    }
+  }
+
+  /** The frame, turned counter-clockwise by so many quarters. */
+  public Frame toFrame(int quarterTurns) {
+    int width = width();
+    int height = height();
+    byte[] pixels = new byte[inks.length];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        int to =
+            switch (quarterTurns) {
+              case 1 -> (width - 1 - x) * height + y;
+              case 2 -> (height - y) * width - 1 - x;
+              case 3 -> x * height + height - 1 - y;
+              default -> y * width + x;
+            };
+        pixels[to] = (byte) inks[y * width + x];
+      }
+    }
+    return quarterTurns % 2 == 0
+        ? Frame.of(width, height, palette, pixels)
+        : Frame.of(height, width, palette, pixels);
+  }
+
+  private boolean isDark(Rectangle area) {
+    Rectangle visible = area.intersection(new Rectangle(width(), height()));
+    return !visible.isEmpty()
+        && Arrays.stream(colours(visible)).map(Rgb::luma).average().orElse(255) < 100;
+  }
+
+  private int indexOf(int x, int y) {
+    return x >= 0 && y >= 0 && x < width() && y < height() ? y * width() + x : -1;
+  }
+
+  private int[] sharesOf(int rgb) {
+    int[] shares = new int[palette.size()];
+    separation.split(rgb, shares);
+    return shares;
+  }
+}

@@ -1,0 +1,258 @@
+package io.inkgate.render.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.LineMetrics;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** Text at one size, broken into lines, and measured in whole pixels. */
+public final class TextBlock {
+  /** The smallest size that text shrinks to. Below it, letters lose their shapes. */
+  public static final int SMALLEST = 9;
+
+  /** No smoothing and whole-pixel advances, which makes FreeType hint for one bit a pixel. */
+  private static final FontRenderContext CRISP = new FontRenderContext(null, false, false);
+
+  private static final String ELLIPSIS = "…";
+  private static final Pattern UNSPACED_SCRIPT =
+      Pattern.compile("[\\u0E00-\\u109F\\u1780-\\u17FF\\u200B\\u2E80-\\uD7FF\\uFF00-\\uFFEF]");
+
+  /** How lines of different lengths line up. */
+  public enum Align {
+    LEFT,
+    CENTER,
+    RIGHT
+  }
+
+  /**
+   * How text is set.
+   *
+   * @param width where lines wrap
+   * @param spacing pixels added to the font's ascent from line to line; if empty, a quarter of it
+   */
+  public record Setting(int width, int maxLines, OptionalInt spacing, Align align) {
+    public static final int UNLIMITED = 1_000_000;
+    public static final Setting AS_GIVEN =
+        new Setting(UNLIMITED, UNLIMITED, OptionalInt.empty(), Align.LEFT);
+  }
+
+  /** An edge round the letters. */
+  public record Halo(int width, int rgb) {
+    public static final Halo NONE = new Halo(0, 0);
+  }
+
+  /** {@code ink} bounds the glyphs, from the start of the baseline. */
+  private record TextLine(StyledText text, int width, Rectangle ink) {}
+
+  private final int size;
+  private final Setting setting;
+  private final int ascent;
+  private final int descent;
+  private final int pitch;
+  private final List<TextLine> lines = new ArrayList<>();
+  private boolean splitsAWord;
+  private boolean cut;
+
+  /** Sets text at a size. What passes the last line, or the height, gives way to an ellipsis. */
+  public TextBlock(StyledText text, int size, Setting setting, int height) {
+    this.size = size;
+    this.setting = setting;
+    LineMetrics metrics = text.font(size).getLineMetrics("A", CRISP);
+    ascent = (int) Math.ceil(metrics.getAscent());
+    descent = (int) Math.ceil(metrics.getDescent());
+    pitch = Math.max(1, ascent + setting.spacing().orElse(Math.max(2, ascent / 4)));
+    int start = 0;
+    for (String paragraph : text.text().split("\n", -1)) {
+      if (!cut) {
+        wrap(text.part(start, start + paragraph.length(), ""), height);
+      }
+      start += paragraph.length() + 1;
+    }
+  }
+
+  /** The text at the largest size, up to one given, at which it is whole and no word is split. */
+  public static TextBlock fitted(StyledText text, int largest, Setting setting, int height) {
+    TextBlock asked = new TextBlock(text, largest, setting, height);
+    if (asked.fits(height, false) || largest <= SMALLEST) {
+      return asked;
+    }
+    TextBlock best = new TextBlock(text, SMALLEST, setting, height);
+    // A word too long for any size, such as a link, is split; the rest need not be tiny for it.
+    boolean maySplit = best.splitsAWord;
+    int tooLarge = maySplit ? largest + 1 : largest;
+    while (tooLarge - best.size > 1) {
+      TextBlock tried = new TextBlock(text, (best.size + tooLarge) / 2, setting, height);
+      if (tried.fits(height, maySplit)) {
+        best = tried;
+      } else {
+        tooLarge = tried.size;
+      }
+    }
+    return best;
+  }
+
+  /** Whether some of the text gave way to an ellipsis. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  public int lineCount() {
+    return lines.size();
+  }
+
+  public int width() {
+    return lines.stream().mapToInt(TextLine::width).max().orElse(0);
+  }
+
+  /** From the top of the first line's glyphs to the bottom of the last line's. */
+  public int height() {
+    return inkBottom() - lines.get(0).ink().y;
+  }
+
+  /** Draws the text, and returns the first row below it. */
+  public int draw(Sheet sheet, int x, int y, Anchor anchor, Halo halo) {
+    int width = width();
+    int left = anchor.left(x, width);
+    int first = firstBaseline(y, anchor);
+    for (int n = 0; n < lines.size(); n++) {
+      TextLine line = lines.get(n);
+      int indent =
+          switch (setting.align()) {
+            case LEFT -> 0;
+            case CENTER -> (width - line.width()) / 2;
+            case RIGHT -> width - line.width();
+          };
+      drawLine(sheet, line, left + indent, first + n * pitch, halo);
+    }
+    return first + inkBottom();
+  }
+
+  private int firstBaseline(int y, Anchor anchor) {
+    int rest = (lines.size() - 1) * pitch;
+    return switch (anchor.down()) {
+      case 'a' -> y + ascent;
+      case 't' -> y - lines.get(0).ink().y;
+      case 'm' -> y + (ascent - descent - rest) / 2;
+      case 's' -> y - rest;
+      case 'b' -> y - inkBottom();
+      default -> y - descent - rest;
+    };
+  }
+
+  private int inkBottom() {
+    Rectangle last = lines.get(lines.size() - 1).ink();
+    return (lines.size() - 1) * pitch + last.y + last.height;
+  }
+
+  private void drawLine(Sheet sheet, TextLine line, int x, int baseline, Halo halo) {
+    Rectangle area = new Rectangle(line.ink());
+    area.translate(x, baseline);
+    area.grow(halo.width(), halo.width());
+    if (line.ink().isEmpty() || !area.intersects(0, 0, sheet.width(), sheet.height())) {
+      return;
+    }
+    TextLayout layout = new TextLayout(line.text().inked(size, sheet, area).getIterator(), CRISP);
+    Graphics2D graphics = sheet.graphics(sheet.solidInk(halo.rgb(), area));
+    if (halo.width() > 0) {
+      graphics.setStroke(
+          new BasicStroke(2f * halo.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      Shape outline = layout.getOutline(AffineTransform.getTranslateInstance(x, baseline));
+      graphics.draw(outline);
+      graphics.fill(outline);
+    }
+    layout.draw(graphics, (float) x, (float) baseline);
+    graphics.dispose();
+  }
+
+  private boolean fits(int height, boolean maySplit) {
+    return !cut && (maySplit || !splitsAWord) && width() <= setting.width() && height() <= height;
+  }
+
+  private void wrap(StyledText paragraph, int height) {
+    int length = paragraph.text().length();
+    if (length == 0) {
+      add(paragraph, height);
+      return;
+    }
+    LineBreakMeasurer measurer =
+        new LineBreakMeasurer(
+            paragraph.attributed(size).getIterator(),
+            BreakIterator.getLineInstance(Locale.ROOT),
+            CRISP);
+    for (int start = 0; start < length && !cut; start = measurer.getPosition()) {
+      int end = measurer.nextOffset(setting.width(), length, true);
+      while (end > start && end < length && !mayBreak(paragraph.text(), end)) {
+        end--;
+      }
+      if (end == start) {
+        splitsAWord = true;
+        end = measurer.nextOffset(setting.width(), length, false);
+      }
+      measurer.setPosition(end);
+      add(paragraph.part(start, end, ""), height);
+      if (!cut && end < length && lines.size() == setting.maxLines()) {
+        // The last line shows all that it can of the rest, not only whole words.
+        endWithEllipsis(paragraph.part(start, length, ""));
+      }
+    }
+  }
+
+  /**
+   * Java would also break 15:30 and -18. Scripts that are written without spaces are its affair.
+   */
+  private static boolean mayBreak(String text, int at) {
+    char before = text.charAt(at - 1);
+    return Character.isWhitespace(before)
+        || UNSPACED_SCRIPT.matcher(text).region(at - 1, at + 1).find()
+        || ("-/–—".indexOf(before) >= 0 && at > 1 && Character.isLetter(text.charAt(at - 2)));
+  }
+
+  private void add(StyledText text, int height) {
+    lines.add(measured(text));
+    if (lines.size() > 1 && (lines.size() > setting.maxLines() || height() > height)) {
+      lines.remove(lines.size() - 1);
+      endWithEllipsis(lines.get(lines.size() - 1).text());
+    }
+  }
+
+  /** Makes the last line the longest start of a text that fits with an ellipsis. */
+  private void endWithEllipsis(StyledText text) {
+    cut = true;
+    int fitting = 0;
+    int tooLong = text.text().codePointCount(0, text.text().length()) + 1;
+    while (tooLong - fitting > 1) {
+      int count = (fitting + tooLong) / 2;
+      if (shortened(text, count).width() <= setting.width()) {
+        fitting = count;
+      } else {
+        tooLong = count;
+      }
+    }
+    lines.set(lines.size() - 1, shortened(text, fitting));
+  }
+
+  private TextLine shortened(StyledText text, int characters) {
+    String kept = text.text().substring(0, text.text().offsetByCodePoints(0, characters));
+    return measured(text.part(0, kept.stripTrailing().length(), ELLIPSIS));
+  }
+
+  private TextLine measured(StyledText text) {
+    if (text.text().isBlank()) {
+      return new TextLine(text, 0, new Rectangle());
+    }
+    TextLayout layout = new TextLayout(text.attributed(size).getIterator(), CRISP);
+    return new TextLine(
+        text, Math.round(layout.getVisibleAdvance()), layout.getBounds().getBounds());
+  }
+}

@@ -1,0 +1,5 @@
+/** Shapes and text, drawn straight in ink. */
+@NullMarked
+package io.inkgate.render.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package io.inkgate.render.ink;
+
+import io.inkgate.api.frame.Palette;
+import java.util.stream.IntStream;
+
+/** Floyd-Steinberg in black and white: the common case, in one pass without a branch. */
+final class MonoDiffusion {
+  private static final int WHOLE = Separation.WHOLE;
+
+  /** Black's share of each luma. */
+  private static final int[] BLACKNESS =
+      IntStream.range(0, 256)
+          .map(luma -> WHOLE - (int) Math.round(WHOLE * Tone.lighterShare(luma, 0, 255)))
+          .toArray();
+
+  private MonoDiffusion() {}
+
+  static byte[] dither(int[] rgb, int width) {
+    byte[] pixels = new byte[rgb.length];
+    int[] errors = new int[width + 1];
+    for (int row = 0; row < rgb.length; row += width) {
+      ditherRow(rgb, pixels, row, errors);
+    }
+    return pixels;
+  }
+
+  /**
+   * {@code errors[x + 1]} holds sixteenths owed to column x: from the row above, then for below.
+   */
+  private static void ditherRow(int[] rgb, byte[] pixels, int row, int[] errors) {
+    int width = errors.length - 1;
+    int previous = 0;
+    int below = 0;
+    for (int x = 0; x < width; x++) {
+      int share = BLACKNESS[Rgb.luma(rgb[row + x]) & 0xFF];
+      // All ones for a tone, and 0 for an ink, which takes no error and so passes none on.
+      int isTone = -(share & (WHOLE - 1)) >> 31;
+      int owed = share + (((errors[x + 1] + 8 + 7 * previous) >> 4) & isTone);
+      int isBlack = (WHOLE / 2 - owed) >> 31;
+      int error = owed - (isBlack & WHOLE);
+      pixels[row + x] = (byte) (isBlack & Palette.BLACK);
+      errors[x] = below + 3 * error;
+      below = previous + 5 * error;
+      previous = error;
+    }
+    errors[width] = below;
+  }
+}

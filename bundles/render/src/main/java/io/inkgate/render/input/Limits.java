@@ -1,0 +1,68 @@
+package io.inkgate.render.input;
+
+import io.inkgate.api.InkgateException;
+import java.time.Duration;
+
+/** How much content may ask for. docs/content.md states the same figures. */
+public final class Limits {
+  public static final int MEGAPIXELS = 100;
+
+  /** WebP is decoded whole, at many bytes a pixel. */
+  public static final int WEBP_MEGAPIXELS = 4;
+
+  public static final int PICTURE_SIDE = 32_768;
+
+  /** Of a layout, a template or an SVG file. */
+  public static final int DOCUMENT_BYTES = 4 << 20;
+
+  /** Of plain text, and of any one text in a layout. */
+  public static final int CHARACTERS = 20_000;
+
+  public static final int ELEMENTS = 1_000;
+  public static final int JSON_VALUES = 100_000;
+  public static final int JSON_DEPTH = 32;
+  public static final int SVG_ELEMENTS = 20_000;
+  public static final int SVG_DEPTH = 64;
+
+  /** Of any coordinate or length in a layout. */
+  public static final int COORDINATE = 10_000;
+
+  public static final int FONT_SIZE = 2_000;
+
+  /** How long a layout or an SVG file may take to draw. */
+  public static final Duration DRAWING_TIME = Duration.ofSeconds(20);
+
+  private Limits() {}
+
+  public static InkgateException exceeded(String message) {
+    return new InkgateException(InkgateException.Kind.TOO_LARGE, message);
+  }
+
+  public static void checkDocument(String what, long bytes) {
+    if (bytes > DOCUMENT_BYTES) {
+      throw exceeded(
+          "%s is larger than the limit of %s MiB. Send a smaller one."
+              .formatted(what, DOCUMENT_BYTES >> 20));
+    }
+  }
+
+  public static void checkText(String text) {
+    if (text.length() > CHARACTERS) {
+      throw exceeded(
+          "The text has %s characters, and the limit is %s. Send less."
+              .formatted(text.length(), CHARACTERS));
+    }
+  }
+
+  public static void checkPicture(int width, int height, int megapixels) {
+    if (width < 1 || height < 1) {
+      throw InkgateException.invalid(
+          "The picture's header gives its size as %sx%s. Save it again.".formatted(width, height));
+    }
+    if ((long) width * height > megapixels * 1_000_000L || Math.max(width, height) > PICTURE_SIDE) {
+      throw exceeded(
+          "The picture is %sx%s, and the limit for its format is %s megapixels and %s pixels a side. Scale it down."
+              .formatted(width, height, megapixels, PICTURE_SIDE));
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package io.inkgate.render.picture;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.render.input.Gate;
+import io.inkgate.render.input.Limits;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+
+/**
+ * Decodes one picture file in bounded memory. Most JPEG and PNG files are scaled as their rows are
+ * decoded. The others are decoded whole, one at a time, and subsampled if they are large.
+ */
+final class RasterDecoder {
+  private static final long WHOLE_PICTURE_BYTES = 24 << 20;
+
+  /** The JPEG readers fill in what is missing, and only warn. */
+  private static final Pattern ENDS_EARLY = Pattern.compile("(?i)truncated|premature end");
+
+  private final PictureFormat format;
+  private final ByteBuffer file;
+  private final Header header;
+  private final BufferInput input;
+  private final Gate wholePictures;
+  private boolean endsEarly;
+
+  RasterDecoder(PictureFormat format, ByteBuffer file, Gate wholePictures) {
+    this.format = format;
+    this.file = file;
+    this.wholePictures = wholePictures;
+    header = new Header(format, file);
+    input = new BufferInput(file);
+  }
+
+  Picture decode(Target target) {
+    return decode(target, header.isInRows());
+  }
+
+  private Picture decode(Target target, boolean inRows) {
+    Target stored = Picture.isSideways(header.orientation()) ? target.sideways() : target;
+    try {
+      ImageReader reader = Readers.of(format, inRows, file);
+      try {
+        input.seek(0);
+        return read(reader, stored, inRows).upright(header.orientation());
+      } finally {
+        reader.dispose();
+      }
+    } catch (InkgateException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      if (format == PictureFormat.JPEG && inRows) {
+        // Cameras write flaws, such as a broken profile, that only the tolerant reader gets over.
+        return decode(target, false);
+      }
+      throw header.isCutShort() || input.ranOut() ? cutShort() : damaged(e);
+    }
+  }
+
+  private Picture read(ImageReader reader, Target target, boolean inRows) throws IOException {
+    reader.setInput(input, false, true);
+    reader.addIIOReadWarningListener(
+        (source, warning) -> endsEarly |= ENDS_EARLY.matcher(warning).find());
+    Limits.checkPicture(
+        reader.getWidth(0),
+        reader.getHeight(0),
+        format == PictureFormat.WEBP ? Limits.WEBP_MEGAPIXELS : Limits.MEGAPIXELS);
+    if (header.isCutShort()) {
+      throw cutShort();
+    }
+    Picture picture =
+        inRows ? readRows(reader, target) : wholePictures.pass(1, () -> readWhole(reader, target));
+    if (endsEarly) {
+      throw cutShort();
+    }
+    return picture;
+  }
+
+  private Picture readRows(ImageReader reader, Target target) throws IOException {
+    int width = reader.getWidth(0);
+    int height = reader.getHeight(0);
+    ImageTypeSpecifier type =
+        format == PictureFormat.JPEG ? jpegType(reader, target) : reader.getImageTypes(0).next();
+    Resampler resampler = new Resampler(type.getColorModel(), width, height, target);
+    ImageReadParam param = reader.getDefaultReadParam();
+    param.setDestination(RowRaster.image(type, width, height, resampler));
+    reader.read(0, param);
+    if (!resampler.isComplete()) {
+      throw cutShort();
+    }
+    return resampler.finish(spaceOf(type.getColorModel()));
+  }
+
+  /** The type that leaves the decoder least to do: the file's own colours, or its luma alone. */
+  private ImageTypeSpecifier jpegType(ImageReader reader, Target target) throws IOException {
+    List<ImageTypeSpecifier> types = new ArrayList<>();
+    reader.getImageTypes(0).forEachRemaining(types::add);
+    Predicate<ColorSpace> wanted =
+        header.profile().isPresent()
+            ? space -> space.getType() == ColorSpace.TYPE_RGB && !space.isCS_sRGB()
+            : space -> space.getType() == ColorSpace.TYPE_GRAY && !target.inColour();
+    return types.stream()
+        .filter(type -> wanted.test(type.getColorModel().getColorSpace()))
+        .findFirst()
+        .orElse(types.get(0));
+  }
+
+  private Picture readWhole(ImageReader reader, Target target) {
+    try {
+      int bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
+      // CMYK is held twice: as it is stored, and converted.
+      long bytes =
+          (long) reader.getWidth(0)
+              * reader.getHeight(0)
+              * bits
+              / 8
+              * (format == PictureFormat.JPEG ? 2 : 1);
+      int step = (int) Math.ceil(Math.sqrt((double) bytes / WHOLE_PICTURE_BYTES));
+      ImageReadParam param = reader.getDefaultReadParam();
+      if (step > 1) {
+        param.setSourceSubsampling(step, step, 0, 0);
+      }
+      BufferedImage image = reader.read(0, param);
+      ColorModel model = image.getColorModel();
+      return Resampler.fit(
+          image, target, format == PictureFormat.PNG ? spaceOf(model) : model.getColorSpace());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The JDK applies the profile of a colour JPEG file, and no other. */
+  private ColorSpace spaceOf(ColorModel model) {
+    ColorSpace space = model.getColorSpace();
+    if (format == PictureFormat.JPEG && space.getType() == ColorSpace.TYPE_RGB) {
+      return space;
+    }
+    return header.profile().map(profile -> ColourSpaces.embedded(profile, space)).orElse(space);
+  }
+
+  private InkgateException cutShort() {
+    return InkgateException.invalid(
+        "The %s file is truncated or damaged: its %s bytes end before the picture does. Send the whole file."
+            .formatted(format, file.limit()));
+  }
+
+  private InkgateException damaged(Exception failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    String detail =
+        cause instanceof IOException && cause.getMessage() != null
+            ? ": " + Spelling.quote(cause.getMessage())
+            : "";
+    return new InkgateException(
+        InkgateException.Kind.INVALID,
+        "The %s file is damaged, or of a kind that cannot be read%s. Save it again, as PNG or JPEG."
+            .formatted(format, detail),
+        failure);
+  }
+}

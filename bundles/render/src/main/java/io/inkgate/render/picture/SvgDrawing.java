@@ -1,0 +1,211 @@
+package io.inkgate.render.picture;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.attributes.font.FontResolver;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.DomElement;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.parser.resources.RenderableResource;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
+import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
+import com.github.weisj.jsvg.renderer.PlatformSupport;
+import com.github.weisj.jsvg.renderer.output.Output;
+import com.github.weisj.jsvg.view.FloatSize;
+import com.github.weisj.jsvg.view.ViewBox;
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.frame.Area;
+import io.inkgate.render.draw.Fonts;
+import io.inkgate.render.input.Limits;
+import io.inkgate.render.input.Warnings;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.ImageObserver;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one SVG file at the size that it is wanted, with hard edges, which dithering keeps. */
+final class SvgDrawing implements PlatformSupport {
+  private static final int STACK_BYTES = 4 << 20;
+  private static final int USE_DEPTH = 15;
+
+  /** For all the pictures that one file embeds. */
+  private static final int EMBEDDED_PIXELS = 8_000_000;
+
+  private final SvgSource source;
+  private final Fonts fonts;
+  private final Pictures pictures;
+  private final Warnings warnings;
+  private long embeddedPixels;
+
+  SvgDrawing(ByteBuffer file, Fonts fonts, Pictures pictures, Warnings warnings) {
+    this.source = new SvgSource(file, warnings);
+    this.fonts = fonts;
+    this.pictures = pictures;
+    this.warnings = warnings;
+  }
+
+  /**
+   * JSVG runs on a thread of its own: it leaves thread-locals behind, which on a caller's thread
+   * would keep this bundle loaded, and a drawing may take longer than anyone should wait.
+   */
+  Picture draw(Target target) {
+    FutureTask<Picture> task = new FutureTask<>(() -> drawHere(target));
+    Thread thread = new Thread(null, task, "inkgate-svg", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(Limits.DRAWING_TIME.toSeconds(), TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      throw Limits.exceeded(
+          "The SVG file takes more than %s s to draw. Simplify it, or send it as PNG."
+              .formatted(Limits.DRAWING_TIME.toSeconds()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw InkgateException.unavailable("Rendering was interrupted. Try again.");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof InkgateException known ? known : undrawable(e.getCause());
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private Picture drawHere(Target target) {
+    if (!source.text().isBlank()) {
+      Font font = fonts.bundled(Fonts.Weight.REGULAR).at(Fonts.OUTLINE_SIZE);
+      source.text().codePoints().filter(c -> !font.canDisplay(c)).forEach(warnings::missingGlyph);
+    }
+    SVGDocument document = load(target);
+    FloatSize size = document.size();
+    if (!(size.width > 0 && size.height > 0 && Float.isFinite(size.width + size.height))) {
+      throw InkgateException.invalid("The SVG file has no size. Give it a viewBox.");
+    }
+    // Placed in fine units, since a drawing's size need not be whole pixels.
+    double unit =
+        target.sizing() == Target.Sizing.CROP
+            ? 1
+            : Limits.PICTURE_SIDE / Math.max(size.width, size.height);
+    Target.Placement placement =
+        target.place((int) Math.max(1, size.width * unit), (int) Math.max(1, size.height * unit));
+    Area part = placement.source();
+    BufferedImage image =
+        new BufferedImage(placement.width(), placement.height(), BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.clipRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(
+        unit * placement.width() / part.width(), unit * placement.height() / part.height());
+    graphics.translate(-part.x() / unit, -part.y() / unit);
+    try {
+      document.renderWithPlatform(
+          this, interruptible(Output.createForGraphics(graphics)), new ViewBox(size));
+    } finally {
+      graphics.dispose();
+      FontResolver.clearFontCache();
+    }
+    int[] argb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    return new Picture(image.getWidth(), image.getHeight(), argb);
+  }
+
+  private SVGDocument load(Target target) {
+    LoaderContext context =
+        LoaderContext.builder()
+            .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
+            .resourceLoader((document, uri) -> embedded(uri, target))
+            .documentLimits(new DocumentLimits(Limits.SVG_DEPTH, USE_DEPTH, Limits.SVG_ELEMENTS))
+            .preProcessor(SvgDrawing::defaultToBundledFont)
+            .build();
+    SVGDocument document = new SVGLoader().load(source::open, null, context);
+    if (document == null) {
+      throw undrawable(null);
+    }
+    return document;
+  }
+
+  private static void defaultToBundledFont(DomElement root) {
+    if (root.attribute("font-family") == null) {
+      root.setAttribute("font-family", "regular");
+    }
+  }
+
+  /** Embedded pictures go through the same decoders, and limits, as files do. */
+  private ResourceSupplier<RenderableResource> embedded(URI uri, Target target) {
+    try {
+      ByteBuffer file = DataUri.decode(uri.toString());
+      PictureFormat format =
+          PictureFormat.of(file)
+              .filter(found -> found != PictureFormat.SVG)
+              .orElseThrow(() -> InkgateException.invalid("Embed it as PNG or JPEG."));
+      if (embeddedPixels > EMBEDDED_PIXELS) {
+        throw Limits.exceeded("The file embeds too many.");
+      }
+      Target box = new Target(target.width(), target.height(), Target.Sizing.WITHIN, true);
+      Picture picture = pictures.decode(format, file, box);
+      embeddedPixels += (long) picture.width() * picture.height();
+      RenderableResource resource = new ImageResource(picture.toImage());
+      return platform -> Optional.of(resource);
+    } catch (InkgateException e) {
+      warnings.add("A picture in the SVG file is left out. " + e.getMessage());
+      return platform -> Optional.empty();
+    }
+  }
+
+  /** JSVG never looks whether it was interrupted, so each call to its output does. */
+  private static Output interruptible(Output output) {
+    return (Output)
+        Proxy.newProxyInstance(
+            Output.class.getClassLoader(),
+            new Class<?>[] {Output.class},
+            (proxy, method, arguments) -> {
+              if (Thread.currentThread().isInterrupted()) {
+                throw InkgateException.unavailable("The drawing was given up.");
+              }
+              try {
+                Object result = method.invoke(output, arguments);
+                return result instanceof Output child ? interruptible(child) : result;
+              } catch (InvocationTargetException e) {
+                throw Objects.requireNonNullElse(e.getCause(), e);
+              }
+            });
+  }
+
+  private static InkgateException undrawable(@Nullable Throwable cause) {
+    return new InkgateException(
+        InkgateException.Kind.INVALID,
+        "The SVG file cannot be drawn: it is too complex, refers to itself, or has a value that is"
+            + " not valid. Simplify it, or send it as PNG.",
+        cause);
+  }
+
+  @Override
+  public Font customFont(String family) {
+    return fonts.find(family).orElse(fonts.bundled(Fonts.Weight.REGULAR)).at(Fonts.OUTLINE_SIZE);
+  }
+
+  @Override
+  public @Nullable ImageObserver imageObserver() {
+    return null;
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // It is still abstract.
+  public @Nullable TargetSurface targetSurface() {
+    return null;
+  }
+}

@@ -1,0 +1,67 @@
+package io.inkgate.render.picture;
+
+import io.inkgate.api.content.ShowOptions.Fit;
+import io.inkgate.api.frame.Area;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.render.ink.Separation;
+
+/**
+ * The box that a picture is wanted in.
+ *
+ * @param inColour false if only lightness will be used, which spares a decoder work
+ */
+public record Target(int width, int height, Sizing sizing, boolean inColour) {
+  /** The three kinds of {@link Fit}, and two that never enlarge. */
+  public enum Sizing {
+    CONTAIN,
+    COVER,
+    STRETCH,
+    /** The middle of the picture, unscaled. */
+    CROP,
+    /** As {@code CONTAIN}, if the picture is too large. */
+    WITHIN
+  }
+
+  /** The part of a picture that is shown, and the size that it is shown at. */
+  record Placement(Area source, int width, int height) {}
+
+  public static Target of(int width, int height, Sizing sizing, Palette palette) {
+    boolean inColour = palette.inks().stream().anyMatch(ink -> Separation.isColoured(ink.rgb()));
+    return new Target(width, height, sizing, inColour);
+  }
+
+  Target sideways() {
+    return new Target(/* width= */ height, /* height= */ width, sizing, inColour);
+  }
+
+  Placement place(int sourceWidth, int sourceHeight) {
+    Area all = new Area(0, 0, sourceWidth, sourceHeight);
+    double across = (double) width / sourceWidth;
+    double down = (double) height / sourceHeight;
+    return switch (sizing) {
+      case STRETCH -> new Placement(all, width, height);
+      case CONTAIN, WITHIN -> {
+        double scale = Math.min(across, down);
+        scale = sizing == Sizing.WITHIN ? Math.min(scale, 1) : scale;
+        yield new Placement(all, pixels(sourceWidth * scale), pixels(sourceHeight * scale));
+      }
+      case COVER -> {
+        double scale = Math.max(across, down);
+        yield new Placement(
+            middle(all, pixels(width / scale), pixels(height / scale)), width, height);
+      }
+      case CROP -> {
+        Area part = middle(all, Math.min(width, sourceWidth), Math.min(height, sourceHeight));
+        yield new Placement(part, part.width(), part.height());
+      }
+    };
+  }
+
+  private static Area middle(Area all, int width, int height) {
+    return new Area((all.width() - width) / 2, (all.height() - height) / 2, width, height);
+  }
+
+  private static int pixels(double length) {
+    return (int) Math.max(1, Math.round(length));
+  }
+}
