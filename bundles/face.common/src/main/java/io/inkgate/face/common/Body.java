@@ -1,16 +1,16 @@
 package io.inkgate.face.common;
 
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.Content;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import io.inkgate.api.content.Content;
-import java.io.EOFException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import io.inkgate.api.InkgateException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a request that waits its turn: in memory while small, else in a temporary file. */
 public final class Body implements AutoCloseable {

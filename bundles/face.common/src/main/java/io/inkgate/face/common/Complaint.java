@@ -1,10 +1,10 @@
 package io.inkgate.face.common;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.List;
-import org.slf4j.Logger;
 import io.inkgate.api.display.Problem;
 import io.inkgate.api.display.ProblemSource;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.slf4j.Logger;
 
 /** What keeps a face from working. It is logged once, and listed for as long as it stands. */
 public final class Complaint implements ProblemSource {

@@ -1,10 +1,10 @@
 package io.inkgate.face.common;
 
-import java.util.concurrent.CompletionException;
 import io.inkgate.api.InkgateException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.RejectedExecutionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.concurrent.RejectedExecutionException;
 
 /** Turns whatever ended a request into something that its sender can be told. */
 public final class Failures {

@@ -1,8 +1,8 @@
 package io.inkgate.face.common;
 
-import org.osgi.framework.BundleContext;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.osgi.framework.BundleContext;
 
 /**
  * Where the gateway keeps its files, under its own launcher or under Karaf.

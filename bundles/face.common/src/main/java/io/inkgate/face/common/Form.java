@@ -1,14 +1,13 @@
 package io.inkgate.face.common;
 
-import io.inkgate.api.content.Content;
-import java.util.HashMap;
-import io.inkgate.api.InkgateException;
-import java.util.List;
-import java.util.Map;
-import io.inkgate.api.text.Spelling;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.Content;
+import io.inkgate.api.text.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The ways in which a request's body gives content. */
 public enum Form {
@@ -35,7 +34,8 @@ public enum Form {
     return switch (this) {
       case CONTENT -> Content.of(body.bytes());
       case TEXT -> Content.text(Json.text("The text", body));
-      case LABEL -> label(Json.object("The label", body, List.of("template", "fields"), LABEL_EXAMPLE));
+      case LABEL ->
+          label(Json.object("The label", body, List.of("template", "fields"), LABEL_EXAMPLE));
     };
   }
 

@@ -1,16 +1,6 @@
 package io.inkgate.face.common;
 
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.io.IOException;
-import io.inkgate.api.InkgateException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import io.inkgate.api.text.Spelling;
-import io.inkgate.api.text.TextFiles;
-
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -18,8 +8,17 @@ import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import com.google.gson.JsonArray;
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.api.text.TextFiles;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the small JSON bodies of requests, and helps to write answers. */
 public final class Json {
@@ -42,7 +41,10 @@ public final class Json {
       JsonElement parsed = JsonParser.parseReader(reader);
       if (parsed.isJsonObject() && reader.peek() == JsonToken.END_DOCUMENT) {
         JsonObject object = new JsonObject();
-        parsed.getAsJsonObject().asMap().forEach((key, value) -> object.add(known(what, key, keys), value));
+        parsed
+            .getAsJsonObject()
+            .asMap()
+            .forEach((key, value) -> object.add(known(what, key, keys), value));
         return object;
       }
     } catch (JsonParseException | IOException e) {
@@ -57,7 +59,12 @@ public final class Json {
     String key = typed.strip().toLowerCase(Locale.ROOT);
     if (!keys.contains(key)) {
       throw InkgateException.invalid(
-          what + " has the unknown key " + Spelling.quote(typed) + ". Its keys are " + String.join(", ", keys) + ".");
+          what
+              + " has the unknown key "
+              + Spelling.quote(typed)
+              + ". Its keys are "
+              + String.join(", ", keys)
+              + ".");
     }
     return key;
   }

@@ -1,20 +1,21 @@
 package io.inkgate.face.common;
 
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.inkgate.api.InkgateException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.inkgate.api.text.Settings;
 import io.inkgate.api.text.Spelling;
-
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.security.UnrecoverableKeyException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads configurations that hold passwords and keys, and never quotes one in a message. */
 public final class Secrets {
@@ -43,7 +44,8 @@ public final class Secrets {
     try {
       Optional<Path> file = settings.text(key).map(name -> etc.resolve(name).toAbsolutePath());
       if (file.isPresent() && !(Files.isRegularFile(file.get()) && Files.isReadable(file.get()))) {
-        throw settings.error(key, file.get() + " is missing, or the gateway's user may not read it.");
+        throw settings.error(
+            key, file.get() + " is missing, or the gateway's user may not read it.");
       }
       return file;
     } catch (InvalidPathException e) {
@@ -62,6 +64,14 @@ public final class Secrets {
 
   public static String keyStorePassword(Settings settings) {
     return settings.text(KEYSTORE_PASSWORD).orElse("");
+  }
+
+  public static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
   }
 
   private static KeyStore load(Settings settings, Path file) {

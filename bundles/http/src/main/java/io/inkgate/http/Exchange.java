@@ -1,0 +1,79 @@
+package io.inkgate.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.Content;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.face.common.Allowance;
+import io.inkgate.face.common.Body;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * A request that has found its route, and the means to answer it.
+ *
+ * @param name the display's name in the path
+ */
+record Exchange(
+    HttpServletRequest request, HttpServletResponse response, String name, Allowance allowance) {
+
+  /** Read from the query alone: asking the container for parameters would consume a form's body. */
+  ShowOptions options() {
+    Map<String, String> options = new LinkedHashMap<>();
+    try {
+      Pattern.compile("&")
+          .splitAsStream(Objects.requireNonNullElse(request.getQueryString(), ""))
+          .filter(pair -> !pair.isEmpty())
+          .map(pair -> pair.split("=", 2))
+          .forEach(
+              pair ->
+                  options.put(
+                      URLDecoder.decode(pair[0], UTF_8),
+                      pair.length == 1 ? "true" : URLDecoder.decode(pair[1], UTF_8)));
+    } catch (IllegalArgumentException e) {
+      throw InkgateException.invalid("The query has a '%' that starts no escape. Write it as %25.");
+    }
+    return ShowOptions.parse(options);
+  }
+
+  void reply(Reply reply) throws IOException {
+    reply.writeTo(response);
+  }
+
+  /** Reads the body and answers when the work is done, holding no thread while either waits. */
+  void replyLater(Function<Body, CompletionStage<Reply>> work) throws IOException {
+    if (header("Content-Type").startsWith("multipart/")
+        || !header("Content-Encoding").matches("|identity")) {
+      reply(
+          Reply.problem(
+              415,
+              "Send the file itself as the body, not in a form and not compressed: curl -T FILE URL."));
+      return;
+    }
+    long size = request.getContentLengthLong();
+    if (size > Content.MAX_BYTES) {
+      throw Body.tooLarge();
+    }
+    Optional<Body> body = allowance.admit(Math.max(0, size));
+    if (body.isPresent()) {
+      new WaitingRequest(request.startAsync(), body.get(), work).start();
+    } else {
+      reply(WaitingRequest.NO_ROOM);
+    }
+  }
+
+  private String header(String name) {
+    return Objects.requireNonNullElse(request.getHeader(name), "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,67 @@
+package io.inkgate.http;
+
+import io.inkgate.api.content.Content;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.face.common.Form;
+import io.inkgate.face.common.Lanes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Every route. A test holds {@code openapi.json} to this table. */
+final class Routes {
+  private static final String DISPLAY = "/api/displays/{name}";
+
+  private final List<Route> routes = new ArrayList<>();
+
+  private Routes() {}
+
+  static List<Route> all(Services services, Lanes lanes, Executor diagnoses, EventStreams streams) {
+    Reports reports = new Reports(services);
+    Actions actions = new Actions(services, lanes, diagnoses);
+    Routes table = new Routes();
+
+    table.get("/api/displays", exchange -> reports.displays());
+    table.get(DISPLAY, exchange -> reports.display(exchange.name()));
+    table.get(DISPLAY + "/snapshot.png", exchange -> reports.snapshot(exchange.name()));
+    table.add("GET", DISPLAY + "/diagnostics", actions::diagnose);
+    for (Form form : Form.values()) {
+      String word = "/" + Spelling.of(form);
+      // curl -T sends PUT, and curl --data-binary sends POST.
+      table.add("PUT", DISPLAY + word, exchange -> actions.show(exchange, form));
+      table.add("POST", DISPLAY + word, exchange -> actions.show(exchange, form));
+      String preview = DISPLAY + "/preview" + (form == Form.CONTENT ? "" : word);
+      table.add("PUT", preview, exchange -> actions.preview(exchange, form));
+      table.add("POST", preview, exchange -> actions.preview(exchange, form));
+    }
+    table.add("POST", DISPLAY + "/clear", exchange -> actions.show(exchange, Content.blank()));
+    table.add("POST", DISPLAY + "/test", exchange -> actions.show(exchange, Content.testCard()));
+    table.add("POST", DISPLAY + "/touch", actions::touch);
+
+    table.get("/api/panels", exchange -> reports.panels());
+    table.get("/api/templates", exchange -> reports.templates());
+    table.get("/api/problems", exchange -> reports.problems());
+    table.add("GET", "/api/events", exchange -> streams.open(exchange, services.gateway()));
+    table.get("/metrics", exchange -> Metrics.of(services.gateway()));
+
+    table.open("/health", reports::health);
+    table.open("/api/openapi.json", () -> Resources.reply("openapi.json"));
+    table.open("/", () -> Resources.reply("page/index.html"));
+    Resources.PAGE_FILES.forEach(file -> table.open("/" + file, () -> Resources.reply(file)));
+    return List.copyOf(table.routes);
+  }
+
+  private void add(String method, String path, Route.Handler handler) {
+    routes.add(new Route(method, path, true, handler));
+  }
+
+  private void get(String path, Function<Exchange, Reply> answer) {
+    add("GET", path, exchange -> exchange.reply(answer.apply(exchange)));
+  }
+
+  private void open(String path, Supplier<Reply> answer) {
+    routes.add(new Route("GET", path, false, exchange -> exchange.reply(answer.get())));
+  }
+}

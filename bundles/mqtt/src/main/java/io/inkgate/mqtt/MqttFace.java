@@ -1,0 +1,76 @@
+package io.inkgate.mqtt;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.display.Gateway;
+import io.inkgate.api.display.ProblemSource;
+import io.inkgate.api.text.Settings;
+import io.inkgate.face.common.Complaint;
+import io.inkgate.face.common.Folders;
+import java.util.ArrayList;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.event.EventConstants;
+import org.osgi.service.event.EventHandler;
+import org.osgi.service.metatype.annotations.Designate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the gateway on a broker for as long as {@code inkgate.mqtt.cfg} exists and is right. While
+ * core is away it is off the broker, which keeps its messages for it.
+ */
+@Component(
+    configurationPid = MqttFace.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE,
+    service = {})
+@Designate(ocd = MqttSettings.Description.class)
+public final class MqttFace {
+  static final String PID = "inkgate.mqtt";
+
+  private static final String FILE = PID + ".cfg";
+  private static final Logger LOG = LoggerFactory.getLogger(MqttFace.class);
+
+  private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+  private @Nullable Bridge bridge;
+
+  /** Registers by hand: the gateway uses every problem source, so declaring one makes a cycle. */
+  @Activate
+  public MqttFace(
+      BundleContext context, Map<String, Object> properties, @Reference Gateway gateway) {
+    Complaint complaint = new Complaint(LOG, FILE);
+    registrations.add(context.registerService(ProblemSource.class, complaint, null));
+    Folders folders = Folders.of(context);
+    MqttSettings settings;
+    try {
+      settings = MqttSettings.read(Settings.fromConfiguration(FILE, properties), folders.etc());
+    } catch (InkgateException e) {
+      complaint.raise(e.getMessage() + " MQTT is off until this is mended.");
+      return;
+    }
+    String version = context.getBundle().getVersion().toString();
+    bridge = new Bridge(settings, gateway, folders.data().resolve("mqtt"), version, complaint);
+    registrations.add(
+        context.registerService(
+            EventHandler.class,
+            bridge,
+            new Hashtable<>(Map.of(EventConstants.EVENT_TOPIC, "io/inkgate/display/*"))));
+    bridge.start();
+  }
+
+  @Deactivate
+  void stop() {
+    registrations.forEach(ServiceRegistration::unregister);
+    if (bridge != null) {
+      bridge.close();
+    }
+  }
+}

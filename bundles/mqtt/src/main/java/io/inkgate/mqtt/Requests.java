@@ -1,0 +1,199 @@
+package io.inkgate.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.display.Display;
+import io.inkgate.api.display.Gateway;
+import io.inkgate.api.display.Receipt;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.face.common.Allowance;
+import io.inkgate.face.common.Failures;
+import io.inkgate.face.common.Form;
+import io.inkgate.face.common.Lanes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns the broker's messages into requests to displays, and their outcomes into results. */
+final class Requests implements PayloadTap.Receiver, AutoCloseable {
+  /** The option that is only echoed in the result, so that a sender can find its own. */
+  private static final String ID = "id";
+
+  private static final int LONGEST_TOPIC = 512;
+
+  private record Request(
+      String topic, Topics.Address address, boolean isRetained, Payload payload) {}
+
+  private final Allowance allowance = new Allowance();
+  private final Lanes lanes = new Lanes("inkgate-mqtt-render");
+  private final MqttSettings settings;
+  private final Topics topics;
+  private final Optional<String> birthTopic;
+  private final Gateway gateway;
+  private final Repeats repeats;
+  private final Outbox outbox;
+  private final Runnable onHomeAssistantStart;
+
+  Requests(
+      MqttSettings settings,
+      Gateway gateway,
+      Repeats repeats,
+      Outbox outbox,
+      Runnable onHomeAssistantStart) {
+    this.settings = settings;
+    this.topics = new Topics(settings.gateway);
+    this.birthTopic = settings.discoveryPrefix.map(prefix -> prefix + "/status");
+    this.gateway = gateway;
+    this.repeats = repeats;
+    this.outbox = outbox;
+    this.onHomeAssistantStart = onHomeAssistantStart;
+  }
+
+  List<String> filters() {
+    return Stream.concat(topics.filters(settings.groups.keySet()).stream(), birthTopic.stream())
+        .toList();
+  }
+
+  @Override
+  public PayloadTap.Arrival begin(String topic, boolean isRetained, int size) {
+    return new Payload(allowance, size, payload -> arrived(topic, isRetained, payload));
+  }
+
+  private void arrived(String topic, boolean isRetained, Payload payload) {
+    List<CompletableFuture<?>> turns = new ArrayList<>();
+    try {
+      Optional<Topics.Address> address =
+          topics.parse(topic).filter(any -> topic.length() <= LONGEST_TOPIC);
+      if (address.isPresent()) {
+        Request request = new Request(topic, address.get(), isRetained, payload);
+        for (String display : addressees(address.get())) {
+          turns.add(lanes.submit(display, () -> handle(request, display)));
+        }
+      } else if (birthTopic.equals(Optional.of(topic))
+          && !isRetained
+          && payload.body().size() == "online".length()
+          && new String(payload.body().bytes(), UTF_8).equals("online")) {
+        onHomeAssistantStart.run();
+      }
+    } catch (InkgateException e) {
+      // An oversized birth message, which no display can answer for.
+    } finally {
+      var unused =
+          CompletableFuture.allOf(turns.toArray(CompletableFuture<?>[]::new))
+              .whenComplete((done, failure) -> payload.close());
+    }
+  }
+
+  /** The answer to a probe has come, so it is in its displays' lanes, or past them. */
+  void probed(Repeats.Probe probe) {
+    probe
+        .settle()
+        .forEach(
+            (display, settle) -> {
+              var unused =
+                  lanes.submit(
+                      display,
+                      () -> {
+                        settle.run();
+                        return true;
+                      });
+            });
+  }
+
+  private List<String> addressees(Topics.Address address) {
+    if (!address.isGroup()) {
+      return List.of(address.target().toLowerCase(Locale.ROOT));
+    }
+    // The broker may still hold a subscription to a group that has since left the configuration.
+    Pattern members = settings.groups.get(address.target());
+    return members == null
+        ? List.of()
+        : gateway.displays().stream()
+            .map(Display::name)
+            .filter(members.asMatchPredicate())
+            .toList();
+  }
+
+  /** Runs in the display's lane. Says whether the display took new content. */
+  private boolean handle(Request request, String name) {
+    boolean exists = gateway.displays().stream().anyMatch(display -> display.name().equals(name));
+    // What was refused for want of a display is new to the display that then appears.
+    Repeats.Key key = new Repeats.Key(exists ? name : "", request.topic);
+    String fingerprint = request.payload.fingerprint();
+    String topic = request.topic;
+    Topics.Address address = request.address;
+    if (request.payload.isEmpty() && !request.address.verb().equals(Topics.CLEAR)) {
+      // This is how a retained message is deleted.
+      repeats.forget(key);
+      return false;
+    }
+    if (request.isRetained && repeats.isRepeat(key, fingerprint)) {
+      return false;
+    }
+    try {
+      CompletionStage<Receipt> outcome = show(request, gateway.display(name));
+      repeats.handled(key, fingerprint, request.isRetained);
+      var unused =
+          outcome.whenComplete(
+              (receipt, failure) ->
+                  report(
+                      topic,
+                      address,
+                      name,
+                      failure == null
+                          ? JsonParser.parseString(receipt.toJson()).getAsJsonObject()
+                          : error(name, Failures.explain(failure))));
+      return true;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      InkgateException failure = Failures.explain(e);
+      if (failure.kind() != InkgateException.Kind.UNAVAILABLE) {
+        repeats.handled(key, fingerprint, request.isRetained);
+      }
+      report(topic, address, name, error(name, failure));
+      return false;
+    }
+  }
+
+  private static CompletionStage<Receipt> show(Request request, Display display) {
+    Map<String, String> given = new LinkedHashMap<>(request.address.options());
+    given.remove(ID);
+    ShowOptions options = ShowOptions.parse(given);
+    String verb = request.address.verb();
+    return verb.equals(Topics.CLEAR)
+        ? display.clear(options)
+        : display.show(
+            Form.valueOf(verb.toUpperCase(Locale.ROOT)).read(request.payload.body()), options);
+  }
+
+  private static JsonObject error(String display, InkgateException failure) {
+    JsonObject error = new JsonObject();
+    error.addProperty("display", display);
+    error.addProperty("outcome", "error");
+    error.addProperty("kind", Spelling.of(failure.kind()));
+    error.addProperty("reason", failure.getMessage());
+    return error;
+  }
+
+  private void report(String topic, Topics.Address address, String display, JsonObject result) {
+    result.addProperty("topic", topic);
+    result.addProperty(ID, address.options().get(ID));
+    outbox.post(
+        Message.passing(topics.of(Topics.printable(display), Topics.RESULT), result.toString()));
+  }
+
+  @Override
+  public void close() {
+    lanes.close();
+  }
+}
