@@ -13,13 +13,13 @@ import io.inkgate.face.common.Threads;
 import jakarta.servlet.Servlet;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.osgi.service.component.annotations.Activate;
@@ -98,7 +98,8 @@ public final class HttpFace implements Services {
   }
 
   private <S> void register(Class<S> type, S service, Map<String, ?> properties) {
-    registrations.add(context.registerService(type, service, new Hashtable<>(properties)));
+    registrations.add(
+        context.registerService(type, service, FrameworkUtil.asDictionary(properties)));
   }
 
   @Deactivate

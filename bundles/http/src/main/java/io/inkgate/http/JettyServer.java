@@ -7,11 +7,11 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.Hashtable;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.ConfigurationException;
 import org.osgi.service.cm.ManagedServiceFactory;
@@ -57,7 +57,7 @@ final class JettyServer implements AutoCloseable {
   private void listen(HttpSettings settings) {
     try {
       requireFree(new InetSocketAddress(settings.address, settings.port));
-      factory.updated(PID, new Hashtable<>(properties(settings)));
+      factory.updated(PID, FrameworkUtil.asDictionary(properties(settings)));
       if (context.getAllServiceReferences(WHITEBOARD, FILTER) == null) {
         factory.deleted(PID);
         complaint.raise(settings.source + ": Jetty did not start. The gateway's log says why.");

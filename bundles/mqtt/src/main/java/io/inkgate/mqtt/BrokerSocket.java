@@ -62,20 +62,23 @@ final class BrokerSocket extends Socket {
 
   @Override
   public InputStream getInputStream() throws IOException {
-    InputStream patient = new FilterInputStream(line.getInputStream()) {
-      /** Paho's start-up waits for ever on a reader that ends before CONNECT is written. */
-      @Override
-      public int read(byte[] into, int from, int length) throws IOException {
-        try {
-          if (!spoken.await(DIAL_MILLIS, TimeUnit.MILLISECONDS)) {
-            throw new IOException("CONNECT was never written");
+    InputStream patient =
+        new FilterInputStream(line.getInputStream()) {
+          /** Paho's start-up waits for ever on a reader that ends before CONNECT is written. */
+          @Override
+          public int read(byte[] into, int from, int length) throws IOException {
+            try {
+              if (!spoken.await(DIAL_MILLIS, TimeUnit.MILLISECONDS)) {
+                throw new IOException("CONNECT was never written");
+              }
+            } catch (InterruptedException e) {
+              Thread.currentThread().interrupt();
+              throw new InterruptedIOException();
+            }
+            return in.read(into, from, length);
           }
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-          throw new InterruptedIOException();
-        }
-        return in.read(into, from, length); } };
-return new PayloadTap(new BufferedInputStream(patient), receiver);
+        };
+    return new PayloadTap(new BufferedInputStream(patient), receiver);
   }
 
   @Override

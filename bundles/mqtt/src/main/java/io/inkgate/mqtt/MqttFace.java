@@ -7,11 +7,11 @@ import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Complaint;
 import io.inkgate.face.common.Folders;
 import java.util.ArrayList;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -62,7 +62,8 @@ public final class MqttFace {
         context.registerService(
             EventHandler.class,
             bridge,
-            new Hashtable<>(Map.of(EventConstants.EVENT_TOPIC, "io/inkgate/display/*"))));
+            FrameworkUtil.asDictionary(
+                Map.of(EventConstants.EVENT_TOPIC, "io/inkgate/display/*"))));
     bridge.start();
   }
 

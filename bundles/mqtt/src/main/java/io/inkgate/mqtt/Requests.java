@@ -113,7 +113,7 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   private List<String> addressees(Topics.Address address) {
     if (!address.isGroup()) {
-      return List.of(address.target().toLowerCase(Locale.ROOT));
+      return List.of(address.target().strip().toLowerCase(Locale.ROOT));
     }
     // The broker may still hold a subscription to a group that has since left the configuration.
     Pattern members = settings.groups.get(address.target());
@@ -127,9 +127,9 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   /** Runs in the display's lane. Says whether the display took new content. */
   private boolean handle(Request request, String name) {
-    boolean exists = gateway.displays().stream().anyMatch(display -> display.name().equals(name));
+
     // What was refused for want of a display is new to the display that then appears.
-    Repeats.Key key = new Repeats.Key(exists ? name : "", request.topic);
+    Repeats.Key key = new Repeats.Key(exists(name) ? name : "", request.topic);
     String fingerprint = request.payload.fingerprint();
     String topic = request.topic;
     Topics.Address address = request.address;
@@ -161,6 +161,15 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
         repeats.handled(key, fingerprint, request.isRetained);
       }
       report(topic, address, name, error(name, failure));
+      return false;
+    }
+  }
+
+  /** Asks by name, since the gateway then waits for a display that is still starting. */
+  private boolean exists(String display) {
+    try {
+      return gateway.display(display).name().equals(display);
+    } catch (InkgateException e) {
       return false;
     }
   }

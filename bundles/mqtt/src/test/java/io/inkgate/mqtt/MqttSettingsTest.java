@@ -1,0 +1,61 @@
+package io.inkgate.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.inkgate.api.text.Line;
+import io.inkgate.api.text.Settings;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MqttSettingsTest {
+  private static MqttSettings read(String... lines) {
+    byte[] file = String.join("\n", lines).getBytes(UTF_8);
+    return MqttSettings.read(Settings.parse("mqtt.cfg", Line.read("mqtt.cfg", file)), Path.of("."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tcp://host:1884, tcp://host:1884", "MQTT://Host/, tcp://host:1883",
+        "core_mosquitto, tcp://core_mosquitto:1883",
+    "10.0.0.2:1883, tcp://10.0.0.2:1883", "mqtts://host, ssl://host:8883",
+        "ssl://[::1]:9, ssl://[::1]:9"
+  })
+  void readsABrokerAsPeopleWriteIt(String typed, String url) {
+    assertThat(read("broker = " + typed, "gateway = shop").url()).isEqualTo(url);
+  }
+
+  @Test
+  void aGroupTakesNamesAndWildcards() {
+    MqttSettings settings = read("broker = host", "gateway = shop", "Group.Doors = Hall, room.*");
+    assertThat(
+            Stream.of("hall", "hall2", "room.1", "rooms")
+                .filter(settings.groups.get("doors").asMatchPredicate()))
+        .containsExactly("hall", "room.1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gateway = shop, '', broker' is missing",
+    "broker = tcp://me:s3cret@host, '', keys of their own",
+    "broker = ws://host, '', expected tcp://",
+    "broker = host:99999, '', from 1 to 65535",
+    "broker = host, gateway = a/#, letters",
+    "broker = host, gateway = group, not 'group'",
+    "broker = host, pasword = s3cret, Did you mean 'password'?",
+    "broker = host, password = s3cret, username' is missing",
+    "broker = host, tls.ca = ca.pem, expected ssl://",
+    "broker = ssl://host, tls.ca = pom.xml, PEM",
+    "broker = host, group.doors = (hall), group.doors = hall",
+    "broker = host, discovery.prefix = ha/+, such as homeassistant"
+  })
+  void aWrongFileIsExplainedWithoutItsSecrets(String first, String second, String message) {
+    assertThatThrownBy(() -> read(first, second))
+        .hasMessageContainingAll("mqtt.cfg", message)
+        .hasMessageNotContaining("s3cret");
+  }
+}
