@@ -15,5 +15,13 @@
       <groupId>io.inkgate</groupId>
       <artifactId>io.inkgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-/** The FT6336 touch controller. */
+/** FocalTech's FT6336 touch controller, and its sisters FT6236 and FT6206. */
 @NullMarked
 package io.inkgate.touch.ft6336;
 

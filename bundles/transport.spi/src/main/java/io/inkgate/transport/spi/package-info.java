@@ -1,4 +1,4 @@
-/** Carries scripts to panels over SPI. */
+/** The transport that reaches real panels, over SPI and GPIO. */
 @NullMarked
 package io.inkgate.transport.spi;
 

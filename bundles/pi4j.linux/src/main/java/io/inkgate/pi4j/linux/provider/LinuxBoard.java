@@ -1,0 +1,83 @@
+package io.inkgate.pi4j.linux.provider;
+
+import com.pi4j.Pi4J;
+import com.pi4j.context.Context;
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.text.Settings;
+import io.inkgate.pi4j.linux.Board;
+import io.inkgate.pi4j.linux.kernel.Kernel;
+import io.inkgate.pi4j.linux.kernel.Libc;
+import io.inkgate.pi4j.linux.kernel.Spidev;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** The board. Until a real panel needs them, neither JNA nor Pi4J is loaded. */
+@Component(service = Board.class)
+public final class LinuxBoard implements Board {
+  private record Started(Kernel kernel, Context context, SpidevProvider spi) {}
+
+  private final Supplier<Kernel> loader;
+  private @Nullable Started started;
+  private boolean stopped;
+
+  @Activate
+  public LinuxBoard() {
+    this(Libc::load);
+  }
+
+  public LinuxBoard(Supplier<Kernel> loader) {
+    this.loader = loader;
+  }
+
+  private synchronized Started start() {
+    if (stopped) {
+      throw InkgateException.unavailable("The bundle io.inkgate.pi4j.linux has stopped.");
+    }
+    if (started == null) {
+      Kernel kernel = loader.get();
+      SpidevProvider spi = new SpidevProvider(kernel);
+      Lines lines = new Lines(kernel);
+      Context context =
+          Pi4J.newContextBuilder()
+              .noAutoDetect()
+              .add(spi, new LineInput.Provider(kernel, lines), new LineOutput.Provider(lines))
+              .add(new I2cTarget.Provider(kernel))
+              .build();
+      started = new Started(kernel, context, spi);
+    }
+    return started;
+  }
+
+  @Override
+  public Context context() {
+    return start().context();
+  }
+
+  @Override
+  public String gpioChip(Settings settings) {
+    return new ChipFinder(start().kernel()).find(settings);
+  }
+
+  @Override
+  public boolean spiSupports(String device, int flags) {
+    return start().spi().supports(device, flags);
+  }
+
+  @Override
+  public int spiMessageLimit() {
+    return Spidev.messageLimit(start().kernel());
+  }
+
+  /** Releases whatever is still open. */
+  @Deactivate
+  public synchronized void stop() {
+    stopped = true;
+    if (started != null) {
+      started.context().shutdown();
+      started = null;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.inkgate.transport.spi;
+
+import com.pi4j.io.gpio.digital.DigitalState;
+import com.pi4j.io.gpio.digital.PullResistance;
+import io.inkgate.api.transport.Link;
+import io.inkgate.pi4j.linux.Claims;
+import io.inkgate.pi4j.linux.EdgeInput;
+import java.time.Duration;
+
+/**
+ * A panel's BUSY output, followed by its edges so that no pulse is too short to see.
+ *
+ * <p>It is biased to idle. An unplugged panel then fails to assert it, which shows at once; biased
+ * to busy, it would look like a slow refresh until the deadline.
+ */
+final class BusyLine {
+  private final EdgeInput input;
+  private final DigitalState busy;
+  private boolean asserted;
+  private boolean awaitingCommand = true;
+
+  BusyLine(Claims claims, String gpioChip, int line, boolean busyHigh) {
+    busy = busyHigh ? DigitalState.HIGH : DigitalState.LOW;
+    input =
+        claims.input(
+            "busy", gpioChip, line, busyHigh ? PullResistance.PULL_DOWN : PullResistance.PULL_UP);
+    input.addListener(edge -> asserted |= edge.state() == busy);
+  }
+
+  /** Forgets earlier pulses: they do not answer what comes next. */
+  void forget() {
+    input.awaitEdges(Duration.ZERO);
+    asserted = false;
+    awaitingCommand = true;
+  }
+
+  /** Drops what came between the last wait and the first command, such as a plug going in. */
+  void beforeCommand() {
+    if (awaitingCommand) {
+      forget();
+      awaitingCommand = false;
+    }
+  }
+
+  Link.Wait awaitIdle(Duration assertWithin, Duration deadline) {
+    try {
+      if (!awaitAssertion(assertWithin)) {
+        return Link.Wait.NEVER_ASSERTED;
+      }
+      return awaitRelease(deadline) ? Link.Wait.RELEASED : Link.Wait.STUCK;
+    } finally {
+      asserted = false;
+      awaitingCommand = true;
+    }
+  }
+
+  private boolean awaitAssertion(Duration within) {
+    long end = System.nanoTime() + within.toNanos();
+    input.awaitEdges(Duration.ZERO);
+    if (asserted || input.state() == busy) {
+      return true;
+    }
+    do {
+      input.awaitEdges(until(end));
+    } while (!asserted && end - System.nanoTime() > 0);
+    return asserted;
+  }
+
+  /** The level decides, not the last edge: a full queue drops edges. */
+  private boolean awaitRelease(Duration deadline) {
+    long end = System.nanoTime() + deadline.toNanos();
+    while (true) {
+      boolean late = end - System.nanoTime() <= 0;
+      if (input.state() != busy) {
+        input.awaitEdges(Duration.ZERO); // This pulse must not answer the next wait.
+        return true;
+      }
+      if (late) {
+        return false;
+      }
+      input.awaitEdges(until(end));
+    }
+  }
+
+  private static Duration until(long end) {
+    return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
+  }
+}

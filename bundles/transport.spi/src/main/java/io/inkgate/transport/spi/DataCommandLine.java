@@ -1,0 +1,52 @@
+package io.inkgate.transport.spi;
+
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.gpio.digital.DigitalState;
+import io.inkgate.pi4j.linux.Board;
+import io.inkgate.pi4j.linux.Claims;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A D/C line. Displays may share one, on one bus or several: an unselected chip ignores it. */
+final class DataCommandLine {
+  private static final String KEY = "dc";
+
+  private final Claims claims;
+  private final DigitalOutput output;
+  private final Turns turns;
+  private final List<String> displays = new ArrayList<>();
+
+  DataCommandLine(Board board, String display, String gpioChip, int line) {
+    claims = new Claims(board, display);
+    output = claims.output(KEY, gpioChip, line, DigitalState.UNKNOWN);
+    turns = new Turns("The D/C line, GPIO " + line + ",");
+  }
+
+  void join(String display) {
+    displays.add(display);
+  }
+
+  /** Says whether that was the last user, so that the line is released. */
+  boolean leave(String display) {
+    displays.remove(display);
+    if (displays.isEmpty()) {
+      claims.close();
+      return true;
+    }
+    output.name(Claims.purpose(KEY, displays.get(0)));
+    return false;
+  }
+
+  /** Runs a burst with the line to itself. Take the bus first. */
+  void use(Runnable burst) {
+    turns.take(burst);
+  }
+
+  void selectCommand() {
+    output.low();
+  }
+
+  void selectData() {
+    output.high();
+  }
+}

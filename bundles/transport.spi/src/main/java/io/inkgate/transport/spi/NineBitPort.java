@@ -1,0 +1,53 @@
+package io.inkgate.transport.spi;
+
+import com.pi4j.io.spi.Spi;
+
+/**
+ * A chip on 3-wire SPI, where a D/C bit leads each byte. Most SPI controllers shift only whole
+ * bytes, so the words are packed into bytes; the chip drops the odd bits when its select rises.
+ */
+final class NineBitPort implements Port {
+  private static final int WORD_BITS = 9;
+  private static final int DATA_BIT = 0x100;
+
+  /** A word on its own fills this many bytes. */
+  static final int LONE_WORD_BYTES = 2;
+
+  private final Bus bus;
+  private final ChipSelect select;
+  private final Spi writer;
+  private final int strideBits;
+  private final int burstWords;
+
+  /** Moves at most {@code burst} bytes in one turn at the bus. */
+  NineBitPort(Bus bus, ChipSelect select, Spi writer, int burst, boolean selectEachWord) {
+    this.bus = bus;
+    this.select = select;
+    this.writer = writer;
+    strideBits = selectEachWord ? LONE_WORD_BYTES * Byte.SIZE : WORD_BITS;
+    burstWords = burst * Byte.SIZE / strideBits;
+  }
+
+  @Override
+  public void send(int opcode, byte[] data) {
+    int words = 1 + data.length;
+    for (int first = 0; first < words; first += burstWords) {
+      int count = Math.min(burstWords, words - first);
+      byte[] packed = new byte[(count * strideBits + Byte.SIZE - 1) / Byte.SIZE];
+      for (int n = 0; n < count; n++) {
+        int index = first + n;
+        put(packed, n * strideBits, index == 0 ? opcode : DATA_BIT | (data[index - 1] & 0xFF));
+      }
+      bus.use(
+          () ->
+              select.releaseAfter(() -> select.transfer(writer::write, packed, 0, packed.length)));
+    }
+  }
+
+  /** Nine bits always reach into exactly two bytes. */
+  private static void put(byte[] packed, int bit, int word) {
+    int shifted = word << (Short.SIZE - WORD_BITS - bit % Byte.SIZE);
+    packed[bit / Byte.SIZE] |= (byte) (shifted >> Byte.SIZE);
+    packed[bit / Byte.SIZE + 1] |= (byte) shifted;
+  }
+}

@@ -1,0 +1,116 @@
+package io.inkgate.transport.spi;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.pi4j.linux.Board;
+import io.inkgate.pi4j.linux.Claims;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What displays have in common: buses, spidev devices and D/C lines. */
+final class SharedWires {
+  private record LineAddress(String gpioChip, int line) {}
+
+  private final Board board;
+  private final Map<Integer, Bus> buses = new HashMap<>();
+  private final Map<LineAddress, DataCommandLine> dataCommandLines = new HashMap<>();
+  private final List<Seat> seats = new ArrayList<>();
+  private boolean closed;
+
+  SharedWires(Board board) {
+    this.board = board;
+  }
+
+  synchronized Seat seat(String display) {
+    if (closed) {
+      throw InkgateException.unavailable("The bundle io.inkgate.transport.spi has stopped.");
+    }
+    Seat seat = new Seat(display);
+    seats.add(seat);
+    return seat;
+  }
+
+  synchronized void close() {
+    closed = true;
+    List.copyOf(seats).forEach(Seat::close);
+  }
+
+  /** All that one display holds. */
+  final class Seat implements AutoCloseable {
+    private final String display;
+    private final Claims claims;
+
+    /** The devices whose kernel chip select falls when this display sends, and the way to each. */
+    private final Map<String, Wiring.Chip> kernelSelects = new HashMap<>();
+
+    private @Nullable LineAddress dataCommand;
+
+    private Seat(String display) {
+      this.display = display;
+      this.claims = new Claims(board, display);
+    }
+
+    Claims claims() {
+      return claims;
+    }
+
+    /**
+     * Joins a chip's bus.
+     *
+     * @param movesKernelSelect false only if the kernel can be told to leave its select high
+     */
+    Bus join(Wiring.Chip chip, boolean movesKernelSelect) {
+      synchronized (SharedWires.this) {
+        if (movesKernelSelect) {
+          seats.forEach(other -> refuseConflict(chip, other));
+          kernelSelects.put(chip.device(), chip);
+        }
+        Bus bus = buses.computeIfAbsent(chip.bus(), Bus::new);
+        if (chip.cs().isPresent()) {
+          bus.noteGpioSelect();
+        }
+        return bus;
+      }
+    }
+
+    private void refuseConflict(Wiring.Chip chip, Seat other) {
+      Wiring.Chip theirs = other.kernelSelects.get(chip.device());
+      if (theirs != null && (theirs.cs().isEmpty() || chip.cs().isEmpty())) {
+        throw InkgateException.invalid(
+            String.format(
+                "Display '%s' cannot use %s: display '%s' does, and one would get the other's"
+                    + " bytes. Choose another 'spi' device, or give each a 'cs' line of its own.",
+                display, chip.device(), other.display));
+      }
+    }
+
+    DataCommandLine dataCommand(String gpioChip, int line) {
+      synchronized (SharedWires.this) {
+        LineAddress address = new LineAddress(gpioChip, line);
+        DataCommandLine shared =
+            dataCommandLines.computeIfAbsent(
+                address, absent -> new DataCommandLine(board, display, gpioChip, line));
+        if (dataCommand == null) { // The chips of one panel ask in turn.
+          shared.join(display);
+          dataCommand = address;
+        }
+        return shared;
+      }
+    }
+
+    @Override
+    public void close() {
+      synchronized (SharedWires.this) {
+        seats.remove(this);
+        claims.close();
+        if (dataCommand != null) {
+          dataCommandLines.computeIfPresent(
+              dataCommand, (address, line) -> line.leave(display) ? null : line);
+          dataCommand = null;
+        }
+      }
+    }
+  }
+}

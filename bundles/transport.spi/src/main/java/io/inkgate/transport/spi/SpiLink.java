@@ -1,0 +1,122 @@
+package io.inkgate.transport.spi;
+
+import com.pi4j.io.gpio.digital.DigitalOutput;
+import com.pi4j.io.gpio.digital.DigitalState;
+import io.inkgate.api.driver.Signalling;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.transport.Link;
+import io.inkgate.pi4j.linux.Board;
+import io.inkgate.pi4j.linux.Claims;
+import java.time.Duration;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The wires to one real panel. */
+final class SpiLink implements Link {
+  /** Waveshare's drivers give a supply that has just come on this long before the reset. */
+  private static final Duration SUPPLY_SETTLING = Duration.ofMillis(20);
+
+  /** On some HATs reset also switches the supply: it must be high this long before a pulse. */
+  private static final Duration RESET_HIGH_FIRST = Duration.ofMillis(10);
+
+  /** A longer pulse drains the supply of such a HAT. */
+  private static final Duration LONGEST_HAT_RESET = Duration.ofMillis(2);
+
+  private final SharedWires.Seat seat;
+  private final Wiring wiring;
+  private final boolean busyHigh;
+  private final Ports ports;
+  private final BusyLine busy;
+  private final DigitalOutput reset;
+  private final @Nullable DigitalOutput power;
+  private final long resetAllowedAt;
+
+  SpiLink(
+      Board board, SharedWires.Seat seat, String gpioChip, Wiring wiring, Signalling signalling) {
+    this.seat = seat;
+    this.wiring = wiring;
+    busyHigh = signalling.busyHigh();
+    Claims claims = seat.claims();
+    ports = new Ports(board, seat, gpioChip, wiring, signalling.selectEachByte());
+    busy = new BusyLine(claims, gpioChip, wiring.busy(), busyHigh);
+    // A refresh that a killed process started may still run, so neither line may dip.
+    reset = claims.output("reset", gpioChip, wiring.reset(), DigitalState.HIGH);
+    power =
+        wiring
+            .power()
+            .map(line -> claims.output("power", gpioChip, line, DigitalState.UNKNOWN))
+            .orElse(null);
+    resetAllowedAt = System.nanoTime() + RESET_HIGH_FIRST.toNanos();
+  }
+
+  @Override
+  public String address() {
+    return wiring.chips().stream().map(Wiring.Chip::address).collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public String busyLine() {
+    return "GPIO " + wiring.busy() + ", " + (busyHigh ? "high" : "low") + " when busy";
+  }
+
+  @Override
+  public boolean canRead() {
+    return ports.whyCannotRead().isEmpty();
+  }
+
+  public String whyCannotRead() {
+    return ports.whyCannotRead().orElse("");
+  }
+
+  @Override
+  public void reset(Duration low, Duration recovery) {
+    if (power != null && power.isLow()) {
+      power.high();
+      Delays.pause(SUPPLY_SETTLING);
+    }
+    Delays.until(resetAllowedAt);
+    Duration pulse = wiring.hat() && low.compareTo(LONGEST_HAT_RESET) > 0 ? LONGEST_HAT_RESET : low;
+    busy.forget();
+    reset.low();
+    Delays.pause(pulse);
+    reset.high();
+    Delays.pause(recovery);
+  }
+
+  @Override
+  public void send(int chip, int opcode, Bytes data) {
+    busy.beforeCommand();
+    ports.send(chip, opcode, data.toArray());
+  }
+
+  @Override
+  public Bytes read(int chip, int length) {
+    return Bytes.copyOf(ports.read(chip, length));
+  }
+
+  @Override
+  public void pause(Duration time) {
+    Delays.pause(time);
+  }
+
+  @Override
+  public Wait awaitIdle(Duration assertWithin, Duration deadline) {
+    if (power != null && power.isLow()) {
+      return Wait
+          .NEVER_ASSERTED; // A chip without supply can drag BUSY low, and means nothing by it.
+    }
+    return busy.awaitIdle(assertWithin, deadline);
+  }
+
+  @Override
+  public void powerDown() {
+    if (power != null) {
+      power.low();
+    }
+  }
+
+  @Override
+  public void close() {
+    seat.close();
+  }
+}

@@ -1,0 +1,47 @@
+package io.inkgate.transport.spi;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How one panel is connected. Numbers are GPIO lines.
+ *
+ * @param chips the way to each controller chip
+ * @param dc empty with 9-bit words
+ * @param hat whether it is on a Waveshare HAT
+ */
+record Wiring(
+    List<Chip> chips,
+    Optional<Integer> dc,
+    int reset,
+    int busy,
+    Optional<Integer> power,
+    Read read,
+    int writeHertz,
+    int readHertz,
+    boolean hat) {
+
+  /** How replies get back. */
+  enum Read {
+    NONE,
+    THREE_WIRE,
+    MISO
+  }
+
+  /**
+   * The way to one chip.
+   *
+   * @param select the second number in the spidev device's name
+   * @param cs empty if the kernel drives the chip select
+   */
+  record Chip(int bus, int select, Optional<Integer> cs) {
+    String device() {
+      return "/dev/spidev" + bus + "." + select;
+    }
+
+    /** It names the chip select, since that is what tells one socket from another. */
+    String address() {
+      return cs.map(line -> "spi " + bus + " cs " + line).orElse("spi " + bus + "." + select);
+    }
+  }
+}

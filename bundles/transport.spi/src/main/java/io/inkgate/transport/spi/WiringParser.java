@@ -1,0 +1,144 @@
+package io.inkgate.transport.spi;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Signalling;
+import io.inkgate.api.text.Settings;
+import io.inkgate.pi4j.linux.LineNumbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and checks the wiring keys of a display's file. */
+final class WiringParser {
+  private static final String HAT = "waveshare-hat";
+  private static final Pattern DEVICE =
+      Pattern.compile("(?:(?:/dev/)?spidev)?(\\d{1,5})\\.(\\d{1,3})");
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
+  private static final Map<String, Double> HERTZ =
+      Map.of("", 1.0, "hz", 1.0, "khz", 1e3, "mhz", 1e6);
+  private static final int SLOWEST_HERTZ = 100_000;
+
+  private final Settings settings;
+  private final Map<Integer, String> keysByLine = new HashMap<>();
+
+  private WiringParser(Settings settings) {
+    this.settings = settings;
+  }
+
+  static Wiring parse(Settings own, int chips, Signalling signalling) {
+    boolean hat = own.choice("wiring", List.of(HAT)).isPresent();
+    boolean nineBit = own.integer("wires", 3, 4).orElse(4) == 3;
+    if (nineBit && LineNumbers.one(own, "dc").isPresent()) {
+      throw own.error("dc", "with 'wires = 3' there is no D/C line. Remove one of the two.");
+    }
+    WiringParser parser = new WiringParser(hat ? own.over(hatPreset(own, chips)) : own);
+    int writeHertz = parser.clock(signalling.writeHertz());
+    return new Wiring(
+        parser.chips(chips),
+        nineBit ? Optional.empty() : Optional.of(parser.required("dc", "25")),
+        parser.required("reset", "17"),
+        parser.required("busy", "24"),
+        parser.line("power"),
+        parser.read(),
+        writeHertz,
+        Math.min(writeHertz, signalling.readHertz()),
+        hat);
+  }
+
+  private static Settings hatPreset(Settings own, int chips) {
+    boolean twoDevices = chips > 1 && LineNumbers.all(own, "cs").isEmpty();
+    return Settings.of(
+        own.source() + " (from 'wiring = " + HAT + "')",
+        Map.of(
+            "spi", twoDevices ? "0.0, 0.1" : "0.0",
+            "dc", "25",
+            "reset", "17",
+            "busy", "24",
+            "power", "18"));
+  }
+
+  private List<Wiring.Chip> chips(int count) {
+    String typed = settings.word("spi").orElseThrow(this::noWiring);
+    List<Matcher> devices = SEPARATOR.splitAsStream(typed).map(DEVICE::matcher).toList();
+    if (!devices.stream().allMatch(Matcher::matches)) {
+      throw settings.error(
+          "spi", "expected a bus and a chip select, such as 0.0 for /dev/spidev0.0.");
+    }
+    List<Integer> selects = LineNumbers.all(settings, "cs");
+    String has = "this panel has " + (count == 1 ? "one chip" : count + " chips");
+    if (!selects.isEmpty() && selects.size() != count) {
+      throw settings.error("cs", has + ", and needs one line for each chip.");
+    }
+    if (devices.size() != count && (selects.isEmpty() || devices.size() != 1)) {
+      throw settings.error(
+          "spi",
+          has
+              + (count == 1
+                  ? ", so name one device."
+                  : ". Name a device for each, such as '0.0, 0.1', or a 'cs' line for each."));
+    }
+    List<Wiring.Chip> chips = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      Matcher device = devices.get(Math.min(n, devices.size() - 1));
+      Wiring.Chip chip =
+          new Wiring.Chip(
+              Integer.parseInt(device.group(1)),
+              Integer.parseInt(device.group(2)),
+              selects.isEmpty() ? Optional.empty() : Optional.of(unused("cs", selects.get(n))));
+      if (chips.contains(chip)) {
+        throw settings.error("spi", "each chip needs a device of its own.");
+      }
+      chips.add(chip);
+    }
+    return List.copyOf(chips);
+  }
+
+  private InkgateException noWiring() {
+    return InkgateException.invalid(
+        settings.source()
+            + ": 'spi' is missing. Add 'wiring = waveshare-hat', or the keys spi, dc, reset and"
+            + " busy; or 'transport = virtual' for an emulated panel.");
+  }
+
+  private int required(String key, String example) {
+    return line(key).orElseThrow(() -> settings.missing(key, example));
+  }
+
+  private Optional<Integer> line(String key) {
+    return LineNumbers.one(settings, key).map(line -> unused(key, line));
+  }
+
+  private int unused(String key, int line) {
+    String other = keysByLine.putIfAbsent(line, key);
+    if (other != null) {
+      throw settings.error(
+          key, "GPIO " + line + " is already '" + other + "'. Each needs a line of its own.");
+    }
+    return line;
+  }
+
+  private Wiring.Read read() {
+    if (settings.word("read").filter(word -> word.matches("3[ _-]wire")).isPresent()) {
+      return Wiring.Read.THREE_WIRE;
+    }
+    return switch (settings.choice("read", List.of("none", "3wire", "miso")).orElse("none")) {
+      case "3wire" -> Wiring.Read.THREE_WIRE;
+      case "miso" -> Wiring.Read.MISO;
+      default -> Wiring.Read.NONE;
+    };
+  }
+
+  private int clock(int rated) {
+    String megahertz = BigDecimal.valueOf(rated, 6).stripTrailingZeros().toPlainString();
+    String expected = "a clock from 100kHz to this controller's rated " + megahertz + "MHz";
+    return settings
+        .quantity("spi.clock", HERTZ, SLOWEST_HERTZ, rated, expected)
+        .map(hertz -> (int) Math.round(hertz))
+        .orElse(rated);
+  }
+}
