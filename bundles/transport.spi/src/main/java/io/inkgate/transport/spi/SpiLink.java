@@ -64,6 +64,7 @@ final class SpiLink implements Link {
     return ports.whyCannotRead().isEmpty();
   }
 
+  @Override
   public String whyCannotRead() {
     return ports.whyCannotRead().orElse("");
   }
