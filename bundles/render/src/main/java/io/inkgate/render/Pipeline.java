@@ -11,12 +11,17 @@ import io.inkgate.api.render.Canvas;
 import io.inkgate.api.render.ContentReader;
 import io.inkgate.api.render.Renderer;
 import io.inkgate.api.render.Rendering;
+import io.inkgate.api.render.Templates;
 import io.inkgate.render.draw.Fonts;
+import io.inkgate.render.draw.Icons;
 import io.inkgate.render.ink.Dithering;
 import io.inkgate.render.input.Folder;
 import io.inkgate.render.input.Gate;
 import io.inkgate.render.input.Limits;
 import io.inkgate.render.input.Warnings;
+import io.inkgate.render.layout.Assets;
+import io.inkgate.render.layout.Layout;
+import io.inkgate.render.layout.TemplateStore;
 import io.inkgate.render.picture.Picture;
 import io.inkgate.render.picture.PictureFormat;
 import io.inkgate.render.picture.Pictures;
@@ -42,6 +47,8 @@ public final class Pipeline implements Renderer {
   private final Supplier<List<ContentReader>> readers;
   private final Fonts fonts;
   private final Pictures pictures;
+  private final Assets assets;
+  private final TemplateStore templates;
 
   /**
    * Makes a renderer.
@@ -54,6 +61,12 @@ public final class Pipeline implements Renderer {
     this.readers = readers;
     fonts = new Fonts(new Folder(etc.resolve("fonts")), cache);
     pictures = new Pictures(fonts);
+    assets = new Assets(fonts, new Icons(fonts), pictures, new Folder(etc.resolve("images")));
+    templates = new TemplateStore(new Folder(etc.resolve("templates")), assets);
+  }
+
+  public Templates templates() {
+    return templates;
   }
 
   @Override
@@ -74,7 +87,7 @@ public final class Pipeline implements Renderer {
     return switch (content.kind()) {
       case FILE -> file(content.bytes(), canvas, options, warnings);
       case TEXT -> PlainText.draw(textOf(content), canvas, fonts, warnings);
-      case LABEL -> throw InkgateException.notFound("There is no template.");
+      case LABEL -> templates.draw(textOf(content), content.fields(), canvas, options, warnings);
       case TEST_CARD -> TestCard.draw(canvas, fonts, warnings);
       case BLANK -> Frame.white(canvas.width(), canvas.height(), canvas.palette());
     };
@@ -94,7 +107,9 @@ public final class Pipeline implements Renderer {
       return Dithering.frame(rgb, canvas.width(), canvas.palette(), options);
     }
     String text = Unreadable.requireText(file);
-    return PlainText.draw(text, canvas, fonts, warnings);
+    return Layout.isMeant(text)
+        ? Layout.parse("The layout", text).draw(canvas, options, assets, warnings)
+        : PlainText.draw(text, canvas, fonts, warnings);
   }
 
   private Optional<BufferedImage> askReaders(ByteBuffer file, Canvas canvas, Warnings warnings) {

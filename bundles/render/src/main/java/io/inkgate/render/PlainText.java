@@ -4,6 +4,7 @@ import io.inkgate.api.frame.Frame;
 import io.inkgate.api.frame.Ink;
 import io.inkgate.api.render.Canvas;
 import io.inkgate.render.draw.Anchor;
+import io.inkgate.render.draw.Fitting;
 import io.inkgate.render.draw.Fonts;
 import io.inkgate.render.draw.Sheet;
 import io.inkgate.render.draw.StyledText;
@@ -11,7 +12,6 @@ import io.inkgate.render.draw.TextBlock;
 import io.inkgate.render.draw.Typeface;
 import io.inkgate.render.input.Limits;
 import io.inkgate.render.input.Warnings;
-import java.util.List;
 import java.util.OptionalInt;
 
 /** Sets plain text as large as the panel allows. */
@@ -32,16 +32,14 @@ final class PlainText {
             .orElse(
                 fonts.bundled(
                     text.length() > LONGEST_BOLD ? Fonts.Weight.REGULAR : Fonts.Weight.BOLD));
-    StyledText styled =
-        new StyledText(
-            List.of(new StyledText.Span(text.strip(), Ink.BLACK.rgb())), typeface, fonts, warnings);
+    StyledText styled = StyledText.of(text.strip(), Ink.BLACK.rgb(), typeface, fonts, warnings);
     int margin = Math.min(canvas.width(), canvas.height()) / 16;
     int width = canvas.width() - 2 * margin;
     int height = canvas.height() - 2 * margin;
     int largest = Math.min(height * 4 / 3, Limits.FONT_SIZE);
-    TextBlock block = TextBlock.fitted(styled, largest, setting(width, true), height);
+    TextBlock block = Fitting.largest(styled, largest, setting(width, true), height);
     if (block.lineCount() > MOST_CENTRED_LINES) {
-      block = TextBlock.fitted(styled, largest, setting(width, false), height);
+      block = Fitting.largest(styled, largest, setting(width, false), height);
     }
     if (block.isCut()) {
       warnings.add("The text is too long for this panel at a legible size, and was cut short.");

@@ -6,10 +6,12 @@ import io.inkgate.api.render.Canvas;
 import io.inkgate.api.render.ContentReader;
 import io.inkgate.api.render.Renderer;
 import io.inkgate.api.render.Rendering;
+import io.inkgate.api.render.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -18,7 +20,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The renderer as a service, with the content readers that other bundles register. */
 @Component(immediate = true)
-public final class RenderComponent implements Renderer {
+public final class RenderComponent implements Renderer, Templates {
   private static final String HEADLESS = "java.awt.headless";
 
   /** Declarative Services keeps it in order of ranking, the lowest first. */
@@ -36,6 +38,21 @@ public final class RenderComponent implements Renderer {
   @Override
   public Rendering render(Content content, Canvas canvas, ShowOptions options) {
     return pipeline.render(content, canvas, options);
+  }
+
+  @Override
+  public List<String> names() {
+    return pipeline.templates().names();
+  }
+
+  @Override
+  public List<String> fields(String template) {
+    return pipeline.templates().fields(template);
+  }
+
+  @Override
+  public Map<String, String> defaults(String template) {
+    return pipeline.templates().defaults(template);
   }
 
   private List<ContentReader> ranked() {

@@ -5,6 +5,7 @@ import io.inkgate.api.frame.Frame;
 import io.inkgate.api.frame.Ink;
 import io.inkgate.api.render.Canvas;
 import io.inkgate.render.draw.Anchor;
+import io.inkgate.render.draw.Fitting;
 import io.inkgate.render.draw.Fonts;
 import io.inkgate.render.draw.Sheet;
 import io.inkgate.render.draw.StyledText;
@@ -15,7 +16,6 @@ import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntBinaryOperator;
 
@@ -108,13 +108,9 @@ final class TestCard {
   private void captions(String name, Fonts fonts, Warnings warnings) {
     int room = height * 2 / 5 - mark - gap;
     BiFunction<String, Fonts.Weight, StyledText> styled =
-        (text, weight) ->
-            new StyledText(
-                List.of(new StyledText.Span(text, BLACK)), fonts.bundled(weight), fonts, warnings);
-    TextBlock.Setting oneLine =
-        new TextBlock.Setting(
-            Math.max(1, width - 4 * gap), 1, OptionalInt.empty(), TextBlock.Align.CENTER);
-    TextBlock.fitted(styled.apply(name, Fonts.Weight.BOLD), Math.max(1, room), oneLine, room)
+        (text, weight) -> StyledText.of(text, BLACK, fonts.bundled(weight), fonts, warnings);
+    TextBlock.Setting oneLine = TextBlock.Setting.oneLine(Math.max(1, width - 4 * gap));
+    Fitting.largest(styled.apply(name, Fonts.Weight.BOLD), Math.max(1, room), oneLine, room)
         .draw(sheet, width / 2, mark + gap + room * 2 / 5, Anchor.MIDDLE, TextBlock.Halo.NONE);
     StyledText size = styled.apply(width + " × " + height, Fonts.Weight.REGULAR);
     new TextBlock(size, mark, oneLine, mark)

@@ -1,13 +1,12 @@
 package io.inkgate.render.draw;
 
 import io.inkgate.api.InkgateException;
+import io.inkgate.render.input.Resources;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,7 +14,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 
 /**
@@ -54,20 +52,13 @@ final class FontFiles {
     return create(file);
   }
 
-  static byte[] resource(String name) {
-    try (InputStream in = Objects.requireNonNull(FontFiles.class.getResourceAsStream(name), name)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private Font open(String resource) throws IOException, FontFormatException {
     Path file;
     try {
       file = unpack(resource);
     } catch (IOException diskFull) {
-      return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(resource(resource)));
+      return Font.createFont(
+          Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.read(resource)));
     }
     return create(file);
   }
@@ -103,7 +94,7 @@ final class FontFiles {
   /** Writes only what is not there yet, to spare an SD card. */
   private Path unpack(String resource) throws IOException {
     Path file = cache.resolve(resource.substring(resource.lastIndexOf('/') + 1));
-    byte[] font = resource(resource);
+    byte[] font = Resources.read(resource);
     if (!Files.exists(file) || !Arrays.equals(font, Files.readAllBytes(file))) {
       Files.createDirectories(cache);
       Path part = Files.write(cache.resolve("unpacking"), font);

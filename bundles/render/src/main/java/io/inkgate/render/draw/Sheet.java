@@ -49,7 +49,23 @@ public final class Sheet {
 
   /** Fills the pixels whose centres a shape covers: with an ink, or a regular pattern of inks. */
   public void fill(Shape shape, int rgb) {
-    int[] shares = sharesOf(rgb);
+    fill(shape, sharesOf(rgb));
+  }
+
+  /** Fills with a checkerboard of one ink and white. */
+  public void fillHalf(Shape shape, int ink) {
+    int[] shares = new int[palette.size()];
+    shares[Palette.WHITE] = Separation.WHOLE / 2;
+    shares[ink] += Separation.WHOLE / 2;
+    fill(shape, shares);
+  }
+
+  /** Whether a colour would be made mostly of coloured inks. */
+  public boolean canMix(int rgb) {
+    return Separation.isColoured(rgbOf(Separation.strongest(sharesOf(rgb))));
+  }
+
+  private void fill(Shape shape, int[] shares) {
     int strongest = Separation.strongest(shares);
     Graphics2D graphics = graphics(strongest);
     if (shares[strongest] < Separation.WHOLE) {

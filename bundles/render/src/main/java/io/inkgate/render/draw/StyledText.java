@@ -48,6 +48,12 @@ public final class StyledText {
     this.warnings = warnings;
   }
 
+  /** In one colour. */
+  public static StyledText of(
+      String text, int rgb, Typeface typeface, Fonts fonts, Warnings warnings) {
+    return new StyledText(List.of(new Span(text, rgb)), typeface, fonts, warnings);
+  }
+
   String text() {
     return text;
   }

@@ -18,9 +18,6 @@ import java.util.regex.Pattern;
 
 /** Text at one size, broken into lines, and measured in whole pixels. */
 public final class TextBlock {
-  /** The smallest size that text shrinks to. Below it, letters lose their shapes. */
-  public static final int SMALLEST = 9;
-
   /** No smoothing and whole-pixel advances, which makes FreeType hint for one bit a pixel. */
   private static final FontRenderContext CRISP = new FontRenderContext(null, false, false);
 
@@ -43,8 +40,10 @@ public final class TextBlock {
    */
   public record Setting(int width, int maxLines, OptionalInt spacing, Align align) {
     public static final int UNLIMITED = 1_000_000;
-    public static final Setting AS_GIVEN =
-        new Setting(UNLIMITED, UNLIMITED, OptionalInt.empty(), Align.LEFT);
+
+    public static Setting oneLine(int width) {
+      return new Setting(width, 1, OptionalInt.empty(), Align.LEFT);
+    }
   }
 
   /** An edge round the letters. */
@@ -81,30 +80,23 @@ public final class TextBlock {
     }
   }
 
-  /** The text at the largest size, up to one given, at which it is whole and no word is split. */
-  public static TextBlock fitted(StyledText text, int largest, Setting setting, int height) {
-    TextBlock asked = new TextBlock(text, largest, setting, height);
-    if (asked.fits(height, false) || largest <= SMALLEST) {
-      return asked;
-    }
-    TextBlock best = new TextBlock(text, SMALLEST, setting, height);
-    // A word too long for any size, such as a link, is split; the rest need not be tiny for it.
-    boolean maySplit = best.splitsAWord;
-    int tooLarge = maySplit ? largest + 1 : largest;
-    while (tooLarge - best.size > 1) {
-      TextBlock tried = new TextBlock(text, (best.size + tooLarge) / 2, setting, height);
-      if (tried.fits(height, maySplit)) {
-        best = tried;
-      } else {
-        tooLarge = tried.size;
-      }
-    }
-    return best;
+  /** The text with the lines that it has, however long they are. */
+  public static TextBlock of(StyledText text, int size) {
+    int any = Setting.UNLIMITED;
+    return new TextBlock(text, size, new Setting(any, any, OptionalInt.empty(), Align.LEFT), any);
   }
 
   /** Whether some of the text gave way to an ellipsis. */
   public boolean isCut() {
     return cut;
+  }
+
+  boolean splitsAWord() {
+    return splitsAWord;
+  }
+
+  int size() {
+    return size;
   }
 
   public int lineCount() {
@@ -150,6 +142,12 @@ public final class TextBlock {
     };
   }
 
+  /** Several lines keep room for descenders, so that their size does not hang on the last word. */
+  private int neededHeight() {
+    int withDescenders = (lines.size() - 1) * pitch + size / 5 - lines.get(0).ink().y;
+    return lines.size() == 1 ? height() : Math.max(height(), withDescenders);
+  }
+
   private int inkBottom() {
     Rectangle last = lines.get(lines.size() - 1).ink();
     return (lines.size() - 1) * pitch + last.y + last.height;
@@ -175,8 +173,12 @@ public final class TextBlock {
     graphics.dispose();
   }
 
-  private boolean fits(int height, boolean maySplit) {
-    return !cut && (maySplit || !splitsAWord) && width() <= setting.width() && height() <= height;
+  /** Whether all of the text is within its width and a height. */
+  boolean fits(int height, boolean maySplit) {
+    return !cut
+        && (maySplit || !splitsAWord)
+        && width() <= setting.width()
+        && neededHeight() <= height;
   }
 
   private void wrap(StyledText paragraph, int height) {
@@ -220,7 +222,7 @@ public final class TextBlock {
 
   private void add(StyledText text, int height) {
     lines.add(measured(text));
-    if (lines.size() > 1 && (lines.size() > setting.maxLines() || height() > height)) {
+    if (lines.size() > 1 && (lines.size() > setting.maxLines() || neededHeight() > height)) {
       lines.remove(lines.size() - 1);
       endWithEllipsis(lines.get(lines.size() - 1).text());
     }

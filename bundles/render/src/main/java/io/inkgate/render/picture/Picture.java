@@ -1,6 +1,10 @@
 package io.inkgate.render.picture;
 
 import io.inkgate.render.ink.Rgb;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.Set;
 
@@ -39,10 +43,24 @@ public final class Picture {
     }
   }
 
-  public BufferedImage toImage() {
+  BufferedImage toImage() {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     image.getRaster().setDataElements(0, 0, width, height, argb);
     return image;
+  }
+
+  /** This picture turned clockwise, on a transparent ground that is just large enough. */
+  BufferedImage tilted(int degrees) {
+    AffineTransform turn = AffineTransform.getRotateInstance(Math.toRadians(degrees));
+    Rectangle box = turn.createTransformedShape(new Rectangle(width, height)).getBounds();
+    BufferedImage tilted = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = tilted.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.translate(-box.x, -box.y);
+    graphics.drawImage(toImage(), turn, null);
+    graphics.dispose();
+    return tilted;
   }
 
   /** Whether an EXIF orientation swaps width and height. */

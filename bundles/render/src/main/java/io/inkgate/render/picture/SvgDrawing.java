@@ -95,7 +95,7 @@ final class SvgDrawing implements PlatformSupport {
     }
     // Placed in fine units, since a drawing's size need not be whole pixels.
     double unit =
-        target.sizing() == Target.Sizing.CROP
+        target.sizing() == Target.Sizing.CROP || target.sizing() == Target.Sizing.WITHIN
             ? 1
             : Limits.PICTURE_SIDE / Math.max(size.width, size.height);
     Target.Placement placement =

@@ -1,0 +1,92 @@
+package io.inkgate.render.layout;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.Content;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.text.Spelling;
+import io.inkgate.render.ink.Dithering;
+import io.inkgate.render.input.Folder;
+import io.inkgate.render.input.Limits;
+import io.inkgate.render.picture.DataUri;
+import io.inkgate.render.picture.Picture;
+import io.inkgate.render.picture.PictureFormat;
+import io.inkgate.render.picture.Target;
+import java.awt.Rectangle;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** {@code dlimg}: a picture from a data: URI or the gateway's images folder. Nothing is fetched. */
+final class ImageElement {
+  /** Of a picture's box, unless the page is larger still. */
+  private static final int MOST_PIXELS = 1 << 20;
+
+  private static final Pattern OUTSIDE = Pattern.compile("(?i)[a-z]+://|(image|camera)\\.");
+
+  private enum ResizeMethod {
+    STRETCH,
+    CROP,
+    COVER,
+    CONTAIN
+  }
+
+  private final Page page;
+  private final Keys keys;
+  private final Assets assets;
+
+  ImageElement(Page page, Keys keys, Assets assets) {
+    this.page = page;
+    this.keys = keys;
+    this.assets = assets;
+  }
+
+  void draw(ShowOptions options) {
+    Rectangle box =
+        new Rectangle(
+            keys.required("x", page.width()),
+            keys.required("y", page.height()),
+            side("xsize", page.width()),
+            side("ysize", page.height()));
+    if (box.width * box.height > Math.max(MOST_PIXELS, page.width() * page.height())) {
+      throw Limits.exceeded("its size is far larger than the panel. Lower 'xsize' and 'ysize'.");
+    }
+    Target.Sizing sizing =
+        Target.Sizing.valueOf(keys.choice("resize_method", ResizeMethod.STRETCH).name());
+    Palette palette = page.sheet().palette();
+    Picture picture = read(Target.of(box.width, box.height, sizing, palette));
+    int[] rgb = page.sheet().colours(box);
+    picture.layOver(rgb, box.width);
+    page.sheet().paste(Dithering.frame(rgb, box.width, palette, options), box.x, box.y);
+    page.moveCursorTo(box.y + box.height);
+  }
+
+  private Picture read(Target target) {
+    ByteBuffer file = keys.parsed("url", this::load).orElseThrow(() -> keys.missing("url"));
+    PictureFormat format =
+        PictureFormat.of(file)
+            .orElseThrow(() -> keys.error("url", "it is no picture of a known format."));
+    int degrees = Math.floorMod(keys.pixels("rotate", 360).orElse(0), 360);
+    return assets.pictures().readTurned(format, file, degrees, target, page.warnings());
+  }
+
+  private ByteBuffer load(String url) {
+    if (DataUri.isOne(url)) {
+      return DataUri.decode(url);
+    }
+    Optional<Path> file = assets.images().find(url);
+    if (file.isPresent()) {
+      return Folder.read(file.get(), Content.MAX_BYTES);
+    }
+    throw InkgateException.invalid(
+        OUTSIDE.matcher(url).lookingAt()
+            ? "the gateway fetches nothing. Give a data: URI, or a file in its images folder."
+            : "there is no file %s in the gateway's images folder.%s"
+                .formatted(Spelling.quote(url), Spelling.suggestion(url, assets.images().names())));
+  }
+
+  private int side(String key, int whole) {
+    return keys.pixels(key, whole, 1, Limits.COORDINATE).orElseThrow(() -> keys.missing(key));
+  }
+}

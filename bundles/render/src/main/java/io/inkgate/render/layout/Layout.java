@@ -1,0 +1,191 @@
+package io.inkgate.render.layout;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.content.ShowOptions.Dither;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.render.Canvas;
+import io.inkgate.render.draw.Sheet;
+import io.inkgate.render.input.Limits;
+import io.inkgate.render.input.Warnings;
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A layout or template: a list of elements, or an object that holds one. Immutable. */
+public final class Layout {
+  /** The newest format that this release reads. */
+  private static final int FORMAT = 1;
+
+  /** No sentence starts like these; a comment before them does not make a layout text. */
+  private static final Pattern JSON =
+      Pattern.compile(
+          "(?://[^\\n]*+\\s*+|/\\*.{0,2000}?\\*/\\s*+){0,40}+"
+              + "(?:\\{|\\[\\s*+(?:[{\\[\"]|//|/\\*|]?\\s*+$|[-\\d.,\\s]++]\\s*+$))",
+          Pattern.DOTALL);
+
+  private static final Pattern YAML = Pattern.compile("(?m)^[ \\t]*+- ++type: ++[\"']?[a-z_]+");
+
+  /** The service's keys that are about its tags, and mean nothing here. */
+  private static final List<String> IGNORED =
+      List.of("ttl", "refresh_type", "dry-run", "entity_id", "device_id", "description");
+
+  private static final List<Dither> DITHERS =
+      List.of(Dither.NONE, Dither.FLOYD_STEINBERG, Dither.ORDERED);
+
+  private final String source;
+  private final Map<?, ?> head;
+
+  private Layout(String source, Map<?, ?> head) {
+    this.source = source;
+    this.head = head;
+  }
+
+  /** Whether a text is meant as a layout, be it a broken one. */
+  public static boolean isMeant(String text) {
+    return JSON.matcher(text.stripLeading()).lookingAt() || YAML.matcher(text).find();
+  }
+
+  /** Reads a layout. The source is what messages call it. */
+  public static Layout parse(String source, String text) {
+    if (!JSON.matcher(text.stripLeading()).lookingAt() && YAML.matcher(text).find()) {
+      throw InkgateException.invalid(source + " is YAML. Convert it to JSON.");
+    }
+    Object json = Json.parse(source, text);
+    Map<?, ?> head = json instanceof Map<?, ?> map ? map : Map.of("payload", json);
+    if (head.get("data") instanceof Map<?, ?> serviceData) {
+      head = serviceData;
+    } else if (head.containsKey("type")) {
+      head = Map.of("payload", List.of(head));
+    }
+    Layout layout = new Layout(source, head);
+    layout.naming(layout::checkHead);
+    return layout;
+  }
+
+  /** In the order in which they are first named. */
+  List<String> fields() {
+    return Fields.namedIn(head).distinct().toList();
+  }
+
+  Map<String, String> defaults() {
+    Map<String, String> defaults = new LinkedHashMap<>();
+    if (head.get("defaults") instanceof Map<?, ?> given) {
+      given.forEach((field, value) -> defaults.put(field.toString(), value.toString()));
+    }
+    return Collections.unmodifiableMap(defaults);
+  }
+
+  String source() {
+    return source;
+  }
+
+  public Frame draw(Canvas canvas, ShowOptions options, Assets assets, Warnings warnings) {
+    return draw(canvas, options, Fields.NONE, assets, warnings);
+  }
+
+  Frame draw(Canvas canvas, ShowOptions options, Fields fields, Assets assets, Warnings warnings) {
+    Keys keys = new Keys(head, fields);
+    int turns = naming(() -> keys.quarterTurns("rotate"));
+    boolean sideways = turns % 2 == 1;
+    int width = sideways ? canvas.height() : canvas.width();
+    int height = sideways ? canvas.width() : canvas.height();
+    Page page = new Page(new Sheet(width, height, canvas.palette()), warnings);
+    int background = naming(() -> page.colour(keys, "background", "white"));
+    Dither dither = naming(() -> dither(keys).orElse(options.dither()));
+    List<?> elements = naming(() -> elements(keys, fields, page));
+    Stream.concat(IGNORED.stream(), Stream.of("format", "defaults")).forEach(keys::has);
+    keys.reportUnknown(source, warnings);
+
+    page.fill(new Rectangle(width, height), background);
+    new Painter(page, assets, options.withDither(dither)).draw(source, elements, fields);
+    return page.sheet().toFrame(turns);
+  }
+
+  private Keys checkHead() {
+    Keys keys = new Keys(head, Fields.NONE);
+    if (keys.pixels("format", 0, 1, Limits.COORDINATE).orElse(FORMAT) > FORMAT) {
+      throw keys.error("format", "this release reads format " + FORMAT + ". Upgrade Inkgate.");
+    }
+    if (!keys.has("payload") && !keys.has("variants")) {
+      throw InkgateException.invalid(
+          keys.missing("payload").getMessage()
+              + " A layout is a list of elements, or an object with that list as its 'payload'.");
+    }
+    if (!(keys.json("defaults").orElse(Map.of()) instanceof Map<?, ?> defaults
+        && defaults.values().stream().allMatch(String.class::isInstance))) {
+      throw keys.error("defaults", "it must be an object of texts, such as {\"unit\": \"kg\"}.");
+    }
+    return keys;
+  }
+
+  private static Optional<Dither> dither(Keys keys) {
+    return keys.parsed(
+        "dither",
+        word ->
+            word.matches("[012]")
+                ? DITHERS.get(Integer.parseInt(word))
+                : Keys.constant(word, Dither.class));
+  }
+
+  /** Those of the first variant that suits the page, or else the layout's own. */
+  private List<?> elements(Keys keys, Fields fields, Page page) {
+    boolean hasOwn = keys.has("payload");
+    for (Object json : keys.has("variants") ? keys.list("variants") : List.of()) {
+      Keys variant = new Keys(json, fields);
+      boolean suits =
+          Stream.of(
+                  variant.isVisible(),
+                  within(variant, "width", page.width()),
+                  within(variant, "height", page.height()),
+                  within(variant, "aspect", (double) page.width() / page.height()))
+              .allMatch(Boolean::booleanValue);
+      List<?> payload = payload(variant);
+      variant.reportUnknown(source + ", 'variants'", page.warnings());
+      if (suits) {
+        return payload;
+      }
+    }
+    if (!hasOwn) {
+      throw keys.error(
+          "variants", "none suits a %sx%s panel.".formatted(page.width(), page.height()));
+    }
+    return payload(keys);
+  }
+
+  private static boolean within(Keys variant, String measure, double value) {
+    double least = variant.number("min_" + measure).orElse(value);
+    double most = variant.number("max_" + measure).orElse(value);
+    return value >= least && value <= most;
+  }
+
+  private static List<?> payload(Keys keys) {
+    // Home Assistant's templates give the list as a text.
+    List<?> elements =
+        keys.json("payload").orElse("") instanceof String text
+                && text.stripLeading().startsWith("[")
+                && Json.parse("'payload'", text) instanceof List<?> list
+            ? list
+            : keys.list("payload");
+    if (elements.size() > Limits.ELEMENTS) {
+      throw Limits.exceeded(
+          "it has %s elements, and the limit is %s.".formatted(elements.size(), Limits.ELEMENTS));
+    }
+    return elements;
+  }
+
+  /** Reads something of the head, so that its errors name the source. */
+  private <T> T naming(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InkgateException e) {
+      throw new InkgateException(e.kind(), source + ": " + e.getMessage(), e);
+    }
+  }
+}

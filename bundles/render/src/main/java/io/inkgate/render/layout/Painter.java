@@ -1,0 +1,91 @@
+package io.inkgate.render.layout;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.content.ShowOptions;
+import io.inkgate.api.text.Spelling;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Draws a list of elements. One bad element refuses the whole: half a price tag is a wrong one. */
+final class Painter {
+  private enum Type {
+    TEXT,
+    MULTILINE,
+    LINE,
+    RECTANGLE,
+    RECTANGLE_PATTERN,
+    POLYGON,
+    CIRCLE,
+    ELLIPSE,
+    ARC,
+    ICON,
+    ICON_SEQUENCE,
+    DLIMG,
+    QRCODE,
+    BARCODE,
+    PROGRESS_BAR,
+    DEBUG_GRID
+  }
+
+  private static final Set<String> CHARTS = Set.of("plot", "diagram");
+
+  private final Page page;
+  private final Assets assets;
+  private final ShowOptions options;
+
+  Painter(Page page, Assets assets, ShowOptions options) {
+    this.page = page;
+    this.assets = assets;
+    this.options = options;
+  }
+
+  void draw(String source, List<?> elements, Fields fields) {
+    for (int n = 0; n < elements.size(); n++) {
+      String place = source + ", element " + (n + 1);
+      try {
+        Keys keys = new Keys(elements.get(n), fields);
+        if (keys.isVisible()) {
+          Type type = keys.parsed("type", Painter::type).orElseThrow(() -> keys.missing("type"));
+          place += " (" + type.name().toLowerCase(Locale.ROOT) + ")";
+          page.checkTime();
+          drawing(type, keys).run();
+          keys.reportUnknown(place, page.warnings());
+        }
+      } catch (InkgateException e) {
+        throw new InkgateException(e.kind(), place + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private static Type type(String word) {
+    if (CHARTS.contains(word.toLowerCase(Locale.ROOT))) {
+      throw InkgateException.invalid(
+          Spelling.quote(word)
+              + " is not supported. Draw the chart with lines and rectangles, or as a picture in a"
+              + " 'dlimg' element.");
+    }
+    return Keys.constant(word, Type.class);
+  }
+
+  private Runnable drawing(Type type, Keys keys) {
+    return switch (type) {
+      case TEXT -> new TextElements(page, keys, assets)::text;
+      case MULTILINE -> new TextElements(page, keys, assets)::multiline;
+      case ICON -> new TextElements(page, keys, assets)::icon;
+      case ICON_SEQUENCE -> new TextElements(page, keys, assets)::iconSequence;
+      case LINE -> new ShapeElements(page, keys)::line;
+      case RECTANGLE -> new ShapeElements(page, keys)::rectangle;
+      case RECTANGLE_PATTERN -> new ShapeElements(page, keys)::rectanglePattern;
+      case POLYGON -> new ShapeElements(page, keys)::polygon;
+      case CIRCLE -> new ShapeElements(page, keys)::circle;
+      case ELLIPSE -> new ShapeElements(page, keys)::ellipse;
+      case ARC -> new ShapeElements(page, keys)::arc;
+      case DLIMG -> () -> new ImageElement(page, keys, assets).draw(options);
+      case QRCODE -> new CodeElements(page, keys, assets.fonts())::qrCode;
+      case BARCODE -> new CodeElements(page, keys, assets.fonts())::barcode;
+      case PROGRESS_BAR -> new GaugeElements(page, keys, assets.fonts())::progressBar;
+      case DEBUG_GRID -> new GaugeElements(page, keys, assets.fonts())::debugGrid;
+    };
+  }
+}
