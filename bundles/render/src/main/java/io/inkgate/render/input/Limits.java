@@ -7,8 +7,8 @@ import java.time.Duration;
 public final class Limits {
   public static final int MEGAPIXELS = 100;
 
-  /** WebP is decoded whole, at many bytes a pixel. */
-  public static final int WEBP_MEGAPIXELS = 4;
+  /** WebP is decoded whole, at some 25 bytes a pixel. */
+  public static final int WEBP_MEGAPIXELS = 5;
 
   public static final int PICTURE_SIDE = 32_768;
 

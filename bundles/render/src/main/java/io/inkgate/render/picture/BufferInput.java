@@ -36,9 +36,7 @@ final class BufferInput extends ImageInputStreamImpl {
     return count;
   }
 
-  /** The file stays at hand, so that another reader can start again from the top. */
-  @Override
-  public void flushBefore(long position) {}
+  
 
   @Override
   public long length() {

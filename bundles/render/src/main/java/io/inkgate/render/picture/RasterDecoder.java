@@ -23,7 +23,10 @@ import javax.imageio.ImageTypeSpecifier;
  * decoded. The others are decoded whole, one at a time, and subsampled if they are large.
  */
 final class RasterDecoder {
-  private static final long WHOLE_PICTURE_BYTES = 24 << 20;
+  private static final long WHOLE_PICTURE_BYTES = 16 << 20;
+
+  /** The JDK decodes a PNG file faster whole than in rows, and one this small needs little room. */
+  private static final int SMALL_PIXELS = 1 << 20;
 
   /** The JPEG readers fill in what is missing, and only warn. */
   private static final Pattern ENDS_EARLY = Pattern.compile("(?i)truncated|premature end");
@@ -31,7 +34,7 @@ final class RasterDecoder {
   private final PictureFormat format;
   private final ByteBuffer file;
   private final Header header;
-  private final BufferInput input;
+  
   private final Gate wholePictures;
   private boolean endsEarly;
 
@@ -40,7 +43,7 @@ final class RasterDecoder {
     this.file = file;
     this.wholePictures = wholePictures;
     header = new Header(format, file);
-    input = new BufferInput(file);
+    
   }
 
   Picture decode(Target target) {
@@ -48,11 +51,12 @@ final class RasterDecoder {
   }
 
   private Picture decode(Target target, boolean inRows) {
-    Target stored = Picture.isSideways(header.orientation()) ? target.sideways() : target;
+    BufferInput input = new BufferInput(file);
+ Target stored = Picture.isSideways(header.orientation()) ? target.sideways() : target;
     try {
       ImageReader reader = Readers.of(format, inRows, file);
       try {
-        input.seek(0);
+        reader.setInput(input, false, true);
         return read(reader, stored, inRows).upright(header.orientation());
       } finally {
         reader.dispose();
@@ -69,7 +73,7 @@ final class RasterDecoder {
   }
 
   private Picture read(ImageReader reader, Target target, boolean inRows) throws IOException {
-    reader.setInput(input, false, true);
+    
     reader.addIIOReadWarningListener(
         (source, warning) -> endsEarly |= ENDS_EARLY.matcher(warning).find());
     Limits.checkPicture(
@@ -79,8 +83,14 @@ final class RasterDecoder {
     if (header.isCutShort()) {
       throw cutShort();
     }
-    Picture picture =
-        inRows ? readRows(reader, target) : wholePictures.pass(1, () -> readWhole(reader, target));
+    Picture picture;
+    if (format == PictureFormat.PNG && reader.getWidth(0) * reader.getHeight(0) <= SMALL_PIXELS) {
+      picture = readWhole(reader, target);
+    } else if (inRows) {
+      picture = readRows(reader, target);
+    } else {
+      picture = wholePictures.pass(1, () -> readWhole(reader, target));
+    }
     if (endsEarly) {
       throw cutShort();
     }
