@@ -36,8 +36,6 @@ final class BufferInput extends ImageInputStreamImpl {
     return count;
   }
 
-  
-
   @Override
   public long length() {
     return file.limit();

@@ -34,7 +34,7 @@ final class Header {
         case JPEG -> readJpeg(file);
         case PNG -> readPng(file);
         case WEBP -> readWebp(file.duplicate().order(ByteOrder.LITTLE_ENDIAN));
-        case TIFF -> readExif(file);
+        case TIFF -> readTiff(file);
         default -> {}
       }
     } catch (IndexOutOfBoundsException e) {
@@ -116,6 +116,14 @@ final class Header {
         readExif(chunk);
       }
     }
+  }
+
+  private void readTiff(ByteBuffer file) {
+    ByteOrder order = file.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    ByteBuffer tiff = file.duplicate().order(order);
+    long directory = tiff.getShort(2) == TIFF.TIFF_MAGIC ? tiff.getInt(4) : tiff.getLong(8);
+    cutShort = directory >= file.limit();
+    readExif(file);
   }
 
   private void readExif(ByteBuffer exif) {

@@ -14,7 +14,7 @@ public final class Pictures {
   private static final int LARGEST_TILTED = 1024;
 
   private final Gate wholePictures = new Gate(1);
-  private final Gate drawings = new Gate(1);
+  private final SvgThreads drawings = new SvgThreads();
   private final Fonts fonts;
 
   public Pictures(Fonts fonts) {
@@ -24,7 +24,7 @@ public final class Pictures {
   /** The picture in a file, no larger than the target. */
   public Picture read(PictureFormat format, ByteBuffer file, Target target, Warnings warnings) {
     return format == PictureFormat.SVG
-        ? drawings.pass(1, () -> new SvgDrawing(file, fonts, this, warnings).draw(target))
+        ? drawings.run(() -> new SvgDrawing(file, fonts, this, warnings).draw(target))
         : decode(format, file, target);
   }
 

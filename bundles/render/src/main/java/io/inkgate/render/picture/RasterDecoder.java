@@ -34,7 +34,7 @@ final class RasterDecoder {
   private final PictureFormat format;
   private final ByteBuffer file;
   private final Header header;
-  
+
   private final Gate wholePictures;
   private boolean endsEarly;
 
@@ -43,7 +43,6 @@ final class RasterDecoder {
     this.file = file;
     this.wholePictures = wholePictures;
     header = new Header(format, file);
-    
   }
 
   Picture decode(Target target) {
@@ -52,7 +51,7 @@ final class RasterDecoder {
 
   private Picture decode(Target target, boolean inRows) {
     BufferInput input = new BufferInput(file);
- Target stored = Picture.isSideways(header.orientation()) ? target.sideways() : target;
+    Target stored = Picture.isSideways(header.orientation()) ? target.sideways() : target;
     try {
       ImageReader reader = Readers.of(format, inRows, file);
       try {
@@ -73,7 +72,7 @@ final class RasterDecoder {
   }
 
   private Picture read(ImageReader reader, Target target, boolean inRows) throws IOException {
-    
+
     reader.addIIOReadWarningListener(
         (source, warning) -> endsEarly |= ENDS_EARLY.matcher(warning).find());
     Limits.checkPicture(

@@ -25,22 +25,13 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.ImageObserver;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one SVG file at the size that it is wanted, with hard edges, which dithering keeps. */
 final class SvgDrawing implements PlatformSupport {
-  private static final int STACK_BYTES = 4 << 20;
-  private static final int USE_DEPTH = 15;
 
   /** For all the pictures that one file embeds. */
   private static final int EMBEDDED_PIXELS = 8_000_000;
@@ -58,32 +49,7 @@ final class SvgDrawing implements PlatformSupport {
     this.warnings = warnings;
   }
 
-  /**
-   * JSVG runs on a thread of its own: it leaves thread-locals behind, which on a caller's thread
-   * would keep this bundle loaded, and a drawing may take longer than anyone should wait.
-   */
   Picture draw(Target target) {
-    FutureTask<Picture> task = new FutureTask<>(() -> drawHere(target));
-    Thread thread = new Thread(null, task, "inkgate-svg", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      return task.get(Limits.DRAWING_TIME.toSeconds(), TimeUnit.SECONDS);
-    } catch (TimeoutException e) {
-      throw Limits.exceeded(
-          "The SVG file takes more than %s s to draw. Simplify it, or send it as PNG."
-              .formatted(Limits.DRAWING_TIME.toSeconds()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw InkgateException.unavailable("Rendering was interrupted. Try again.");
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof InkgateException known ? known : undrawable(e.getCause());
-    } finally {
-      task.cancel(true);
-    }
-  }
-
-  private Picture drawHere(Target target) {
     if (!source.text().isBlank()) {
       Font font = fonts.bundled(Fonts.Weight.REGULAR).at(Fonts.OUTLINE_SIZE);
       source.text().codePoints().filter(c -> !font.canDisplay(c)).forEach(warnings::missingGlyph);
@@ -114,7 +80,7 @@ final class SvgDrawing implements PlatformSupport {
     graphics.translate(-part.x() / unit, -part.y() / unit);
     try {
       document.renderWithPlatform(
-          this, interruptible(Output.createForGraphics(graphics)), new ViewBox(size));
+          this, SvgThreads.interruptible(Output.createForGraphics(graphics)), new ViewBox(size));
     } finally {
       graphics.dispose();
       FontResolver.clearFontCache();
@@ -128,7 +94,8 @@ final class SvgDrawing implements PlatformSupport {
         LoaderContext.builder()
             .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
             .resourceLoader((document, uri) -> embedded(uri, target))
-            .documentLimits(new DocumentLimits(Limits.SVG_DEPTH, USE_DEPTH, Limits.SVG_ELEMENTS))
+            .documentLimits(
+                new DocumentLimits(Limits.SVG_DEPTH, Limits.SVG_DEPTH, Limits.SVG_ELEMENTS))
             .preProcessor(SvgDrawing::defaultToBundledFont)
             .build();
     SVGDocument document = new SVGLoader().load(source::open, null, context);
@@ -166,26 +133,7 @@ final class SvgDrawing implements PlatformSupport {
     }
   }
 
-  /** JSVG never looks whether it was interrupted, so each call to its output does. */
-  private static Output interruptible(Output output) {
-    return (Output)
-        Proxy.newProxyInstance(
-            Output.class.getClassLoader(),
-            new Class<?>[] {Output.class},
-            (proxy, method, arguments) -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw InkgateException.unavailable("The drawing was given up.");
-              }
-              try {
-                Object result = method.invoke(output, arguments);
-                return result instanceof Output child ? interruptible(child) : result;
-              } catch (InvocationTargetException e) {
-                throw Objects.requireNonNullElse(e.getCause(), e);
-              }
-            });
-  }
-
-  private static InkgateException undrawable(@Nullable Throwable cause) {
+  static InkgateException undrawable(@Nullable Throwable cause) {
     return new InkgateException(
         InkgateException.Kind.INVALID,
         "The SVG file cannot be drawn: it is too complex, refers to itself, or has a value that is"

@@ -53,23 +53,27 @@ final class SvgSource {
 
   /** All that its text elements hold. */
   String text() {
-    return text.toString();
+    return text.toString().replaceAll("\\s+", " ");
   }
 
   private void check(XMLEventReader reader, Warnings warnings) throws XMLStreamException {
-    int elements = 0;
+    SvgBudget budget = new SvgBudget();
     Deque<String> open = new ArrayDeque<>();
     while (reader.hasNext()) {
       XMLEvent event = reader.nextEvent();
       if (event.isStartElement()) {
-        open.push(event.asStartElement().getName().getLocalPart());
-        if (++elements > Limits.SVG_ELEMENTS || open.size() > Limits.SVG_DEPTH) {
-          throw Limits.exceeded(
-              "The SVG file passes the limit of %s elements, nested %s deep. Simplify it, or send it as PNG."
-                  .formatted(Limits.SVG_ELEMENTS, Limits.SVG_DEPTH));
+        StartElement element = event.asStartElement();
+        String name = element.getName().getLocalPart();
+        String link = name.equals("a") ? "" : attribute(element, "href");
+        if (!link.isEmpty() && !link.startsWith("#") && !DataUri.isOne(link)) {
+          warnings.add(
+              "The SVG file links to %s, which is not loaded. Embed it as a data: URI."
+                  .formatted(Spelling.quote(link)));
         }
-        reportOutsideLinks(event.asStartElement(), warnings);
+        budget.start(attribute(element, "id"), link);
+        open.push(name);
       } else if (event.isEndElement()) {
+        budget.end();
         open.pop();
       } else if (event.isCharacters() && open.contains("text")) {
         text.append(event.asCharacters().getData());
@@ -77,21 +81,19 @@ final class SvgSource {
         throw usesEntities();
       }
     }
+    budget.checkExpansion();
+    Limits.checkText(text());
   }
 
-  private static void reportOutsideLinks(StartElement element, Warnings warnings) {
+  /** In any namespace; empty if there is none. */
+  private static String attribute(StartElement element, String name) {
     for (Iterator<Attribute> all = element.getAttributes(); all.hasNext(); ) {
       Attribute attribute = all.next();
-      String link = attribute.getValue().strip();
-      if (attribute.getName().getLocalPart().equals("href")
-          && !element.getName().getLocalPart().equals("a")
-          && !link.startsWith("#")
-          && !DataUri.isOne(link)) {
-        warnings.add(
-            "The SVG file links to %s, which is not loaded. Embed it as a data: URI."
-                .formatted(Spelling.quote(link)));
+      if (attribute.getName().getLocalPart().equals(name)) {
+        return attribute.getValue().strip();
       }
     }
+    return "";
   }
 
   private InkgateException malformed(XMLStreamException failure) {
