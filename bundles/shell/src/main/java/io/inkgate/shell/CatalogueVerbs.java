@@ -1,0 +1,77 @@
+package io.inkgate.shell;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.render.Templates;
+import io.inkgate.api.text.Spelling;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The commands about what is deployed: panels and templates. */
+final class CatalogueVerbs {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,5}) ?[x*\u00D7] ?(\\d{1,5})");
+
+  private final Services services;
+
+  CatalogueVerbs(Services services) {
+    this.services = services;
+  }
+
+  List<Panel> panels(Arguments arguments, Caller caller) throws IOException {
+    String query = String.join(" ", arguments.operands()).toLowerCase(Locale.ROOT);
+    List<Panel> found =
+        services.catalogue().panels().stream().filter(panel -> matches(panel, query)).toList();
+    if (found.isEmpty() && !arguments.flag("json")) {
+      caller.note("No panel matches " + Spelling.quote(query) + ". 'panels' alone lists them all.");
+    }
+    return found;
+  }
+
+  /** Every word must stand in a name or a fact of the panel. A size matches either way up. */
+  static boolean matches(Panel panel, String query) {
+    String facts =
+        String.join(
+                " ",
+                panel.id(),
+                panel.name(),
+                panel.controller(),
+                panel
+                    .head()
+                    .text("diagonal")
+                    .map(inches -> inches + "\" " + inches + "in")
+                    .orElse(""),
+                String.join(" ", panel.aliases()),
+                TextFormat.inks(panel.palette().inks()))
+            .toLowerCase(Locale.ROOT);
+    Set<String> sizes =
+        new HashSet<>(
+            List.of(panel.width() + "x" + panel.height(), panel.height() + "x" + panel.width()));
+    return Stream.of(SIZE.matcher(query).replaceAll("$1x$2").split("\\s+"))
+        .allMatch(word -> sizes.contains(word) || facts.contains(word));
+  }
+
+  Results.Checked check(Arguments arguments, Caller caller) throws IOException {
+    String file = arguments.operand(0);
+    Panel panel = Panel.parse(file.equals("-") ? "stdin.panel" : file, caller.read(file));
+    return new Results.Checked(panel.id(), services.catalogue().check(panel));
+  }
+
+  List<Results.Template> templates() {
+    Templates templates = services.templates();
+    return templates.names().stream().map(name -> describe(templates, name)).toList();
+  }
+
+  private static Results.Template describe(Templates templates, String name) {
+    try {
+      return new Results.Template(name, templates.fields(name), templates.defaults(name), null);
+    } catch (InkgateException e) {
+      return new Results.Template(name, List.of(), Map.of(), e.getMessage());
+    }
+  }
+}

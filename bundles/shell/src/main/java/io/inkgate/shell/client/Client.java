@@ -1,0 +1,90 @@
+package io.inkgate.shell.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.inkgate.shell.verbs.Usage;
+import io.inkgate.shell.wire.SocketFile;
+import io.inkgate.shell.wire.Wire;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.net.BindException;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** {@code inkgate VERB ...} and {@code inkgate shell}. */
+public final class Client {
+  private static final int FAILED = 1;
+  private static final int NO_GATEWAY = 3;
+  private static final Set<String> HELP = Set.of("help", "--help", "-h");
+
+  private Client() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            Path.of(System.getenv().getOrDefault("INKGATE_HOME", "")),
+            Path.of("").toAbsolutePath(),
+            List.of(arguments),
+            System.in,
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)));
+  }
+
+  /**
+   * Runs one command, and returns its exit status.
+   *
+   * @param folder what the paths among the arguments are relative to
+   */
+  public static int run(
+      Path home,
+      Path folder,
+      List<String> arguments,
+      InputStream in,
+      PrintStream out,
+      PrintStream err) {
+    Optional<String> help = help(arguments);
+    if (help.isPresent()) {
+      (arguments.isEmpty() ? err : out).println(help.get());
+      return arguments.isEmpty() ? FAILED : 0;
+    }
+    SocketFile socket = new SocketFile(home);
+    SocketChannel channel;
+    try {
+      channel = socket.connect();
+    } catch (IOException e) {
+      // Java reports EACCES as a failure to bind, even from connect.
+      err.println(
+          e instanceof BindException
+              ? "inkgate: no permission to open %s. Join the gateway's group, and log in again."
+                  .formatted(socket.path())
+              : "inkgate: no gateway is running on %s. Start one with 'inkgate serve', or set INKGATE_HOME."
+                  .formatted(home));
+      return NO_GATEWAY;
+    }
+    try (channel) {
+      return new Conversation(new Wire(channel), folder, arguments, in, out, err).run();
+    } catch (IOException e) {
+      err.println("inkgate: the command was cut short: " + e.getMessage() + ".");
+      return FAILED;
+    }
+  }
+
+  /** Help needs no gateway. */
+  private static Optional<String> help(List<String> arguments) {
+    if (arguments.isEmpty() || (arguments.size() == 1 && HELP.contains(arguments.get(0)))) {
+      return Optional.of(Usage.overview());
+    }
+    if (arguments.size() == 2
+        && (HELP.contains(arguments.get(0)) || arguments.contains("--help"))) {
+      String verb = arguments.get(HELP.contains(arguments.get(0)) ? 1 : 0);
+      return Optional.of(Usage.of(verb).map(Usage::help).orElseGet(Usage::overview));
+    }
+    return Optional.empty();
+  }
+}

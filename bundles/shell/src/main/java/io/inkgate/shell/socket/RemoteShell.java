@@ -1,0 +1,113 @@
+package io.inkgate.shell.socket;
+
+import io.inkgate.shell.Caller;
+import io.inkgate.shell.SessionCaller;
+import io.inkgate.shell.wire.Wire;
+import io.inkgate.shell.wire.Wire.Kind;
+import io.inkgate.shell.wire.Wire.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+
+/** A Gogo session for {@code inkgate shell}. */
+final class RemoteShell implements AutoCloseable {
+  private static final Set<String> LEAVE = Set.of("exit", "quit", "logout");
+
+  /** What Gogo's own profile does only for a console: it gives bundle, bundles and so on. */
+  private static final String PROFILE = "addcommand context ${.context}";
+
+  private final Wire wire;
+  private final RemoteCaller remote;
+  private final CommandSession session;
+  private final Printed errors = new Printed(Kind.ERROR);
+
+  RemoteShell(CommandProcessor gogo, Wire wire, Path folder) {
+    this.wire = wire;
+    remote = new RemoteCaller(wire);
+    session = gogo.createSession(InputStream.nullInputStream(), new Printed(Kind.OUTPUT), errors);
+    session.currentDir(folder);
+    session.put("SCOPE", "epd:gogo:felix:*");
+    session.put(
+        Caller.VARIABLE,
+        new SessionCaller(session) {
+          @Override
+          public void note(String line) throws IOException {
+            remote.note(line);
+          }
+
+          @Override
+          public void progress(String text) throws IOException {
+            remote.progress(text);
+          }
+        });
+  }
+
+  /** Runs lines until there are no more, and returns whether the last one succeeded. */
+  boolean interact() throws IOException {
+    boolean succeeded = true;
+    while (true) {
+      wire.send(Kind.PROMPT, "g! ");
+      Message line = wire.receive();
+      if (line.kind() != Kind.DATA || LEAVE.contains(line.text().strip())) {
+        return succeeded;
+      }
+      if (!line.text().isBlank()) {
+        succeeded = execute(line.text());
+      }
+    }
+  }
+
+  /** Felix's commands report a failure only by printing it, so that counts as one too. */
+  boolean execute(String line) throws IOException {
+    errors.used = false;
+    try {
+      session.execute(PROFILE);
+      Object result = session.execute(line);
+      // A Boolean is the verdict of a filter such as grep.
+      if (result instanceof Boolean verdict) {
+        return verdict && !errors.used;
+      }
+      String text = result == null ? "" : session.format(result, Converter.INSPECT).toString();
+      if (!text.isEmpty()) {
+        remote.print(text.stripTrailing());
+      }
+      return !errors.used;
+    } catch (Exception e) {
+      remote.note("inkgate: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+
+  /** One of the caller's standard streams. */
+  private final class Printed extends OutputStream {
+    private final Kind kind;
+    private volatile boolean used;
+
+    Printed(Kind kind) {
+      this.kind = kind;
+    }
+
+    @Override
+    public void write(int one) throws IOException {
+      write(new byte[] {(byte) one}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      used = true;
+      wire.send(kind, Arrays.copyOfRange(bytes, offset, offset + length));
+    }
+  }
+}
