@@ -15,5 +15,13 @@
       <groupId>io.inkgate</groupId>
       <artifactId>io.inkgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.fileinstall</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
   </dependencies>
 </project>

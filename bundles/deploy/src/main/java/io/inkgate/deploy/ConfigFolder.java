@@ -1,0 +1,129 @@
+package io.inkgate.deploy;
+
+import io.inkgate.api.display.Gateway;
+import io.inkgate.api.text.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.slf4j.LoggerFactory;
+
+/** Makes Configuration Admin match the files {@code etc/inkgate.*.cfg}. It never writes to them. */
+final class ConfigFolder {
+  /** An editor that saves by renaming has put the file back by then. */
+  private static final Duration GRACE = Duration.ofMillis(300);
+
+  private final ConfigurationAdmin admin;
+  private final Path folder;
+  private final Problems problems;
+
+  ConfigFolder(ConfigurationAdmin admin, Path folder, Problems problems) {
+    this.admin = admin;
+    this.folder = folder;
+    this.problems = problems;
+  }
+
+  static boolean owns(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).startsWith("inkgate.");
+  }
+
+  void reconcile() throws IOException, InterruptedException {
+    applyFiles();
+    if (!orphans().isEmpty()) {
+      Thread.sleep(GRACE.toMillis());
+      applyFiles();
+      for (Configuration orphan : orphans()) {
+        unlessDeleted(orphan::delete);
+      }
+    }
+  }
+
+  private void applyFiles() throws IOException {
+    Map<Path, String> found = new HashMap<>();
+    Map<String, ConfigFile> byPid = new HashMap<>();
+    for (ConfigFile file : files()) {
+      Optional<String> misnamed = file.misnamed();
+      ConfigFile twin = misnamed.isPresent() ? null : byPid.putIfAbsent(file.pid(), file);
+      if (misnamed.isPresent()) {
+        found.put(file.path(), misnamed.get());
+      } else if (twin != null) {
+        found.put(
+            file.path(),
+            "its name differs only in letter case from %s, which is in use. Remove one of them."
+                .formatted(twin.path().getFileName()));
+      } else {
+        unlessDeleted(() -> apply(file));
+      }
+    }
+    problems.replaceWith(found);
+  }
+
+  /** Sorted, so that the displays come before the faces that list them. */
+  private List<ConfigFile> files() throws IOException {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(path -> owns(path.getFileName().toString()) && Files.isRegularFile(path))
+          .sorted()
+          .map(ConfigFile::new)
+          .filter(ConfigFile::isMeant)
+          .toList();
+    }
+  }
+
+  private void apply(ConfigFile file) throws IOException {
+    Optional<Map<String, String>> properties = file.read();
+    if (properties.isPresent()) {
+      Optional<String> display = file.display();
+      Configuration configuration =
+          display.isPresent()
+              ? admin.getFactoryConfiguration(Gateway.DISPLAY_FACTORY, display.get(), "?")
+              : admin.getConfiguration(file.pid(), "?");
+      configuration.updateIfDifferent(FrameworkUtil.asDictionary(properties.get()));
+    }
+  }
+
+  /** The configurations whose file is gone. */
+  private List<Configuration> orphans() throws IOException {
+    Configuration[] all;
+    try {
+      all = admin.listConfigurations("(" + Settings.SOURCE + "=*)");
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    List<Configuration> orphans = new ArrayList<>();
+    for (Configuration one : Objects.requireNonNullElse(all, new Configuration[0])) {
+      unlessDeleted(
+          () -> {
+            if (!Files.exists(Path.of(String.valueOf(one.getProperties().get(Settings.SOURCE))))) {
+              orphans.add(one);
+            }
+          });
+    }
+    return orphans;
+  }
+
+  private interface Action {
+    void run() throws IOException;
+  }
+
+  /** {@link Gateway#remove} may delete a configuration at any moment. */
+  private static void unlessDeleted(Action action) throws IOException {
+    try {
+      action.run();
+    } catch (IllegalStateException e) {
+      LoggerFactory.getLogger(ConfigFolder.class).debug("A configuration went: {}", e.getMessage());
+    }
+  }
+}

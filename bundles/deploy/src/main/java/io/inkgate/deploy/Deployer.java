@@ -1,0 +1,74 @@
+package io.inkgate.deploy;
+
+import io.inkgate.api.display.Problem;
+import io.inkgate.api.display.ProblemSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleListener;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Keeps the framework in step with the home's folders. Activation applies what is there, jars
+ * first, so that no display starts on a driver that is about to be replaced.
+ */
+@Component(
+    immediate = true,
+    property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=inkgate.bundles.started)")
+public final class Deployer implements ProblemSource {
+  private final Problems jarProblems = new Problems();
+  private final Problems configProblems = new Problems();
+  private final BundleContext context;
+  private final FolderWatch jarWatch;
+  private final FolderWatch configWatch;
+  private final BundleListener bundleListener;
+
+  @Activate
+  public Deployer(BundleContext context, @Reference ConfigurationAdmin admin)
+      throws IOException, InterruptedException {
+    this.context = context;
+    Path home = Path.of(context.getProperty("inkgate.home"));
+    JarFolder jars = new JarFolder(context, home.resolve("deploy"), jarProblems);
+    ConfigFolder configs = new ConfigFolder(admin, home.resolve("etc"), configProblems);
+    jars.reconcile();
+    configs.reconcile();
+    ConfigBarrier.await(context, admin);
+
+    jarWatch =
+        new FolderWatch(context, admin, "deploy", "(?i).*[.]jar", JarFolder::owns, jars::reconcile);
+    // File Install itself applies the files of other bundles' configurations.
+    configWatch =
+        new FolderWatch(
+            context,
+            admin,
+            "etc",
+            "(?i)inkgate[.].*|.*[.](cfg|config)",
+            ConfigFolder::owns,
+            configs::reconcile);
+    bundleListener =
+        event -> {
+          if (JarFolder.callsForReconciling(event)) {
+            jarWatch.poke();
+          }
+        };
+    context.addBundleListener(bundleListener);
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return Stream.concat(jarProblems.all(), configProblems.all()).toList();
+  }
+
+  @Deactivate
+  void close() throws InterruptedException {
+    context.removeBundleListener(bundleListener);
+    configWatch.close();
+    jarWatch.close();
+  }
+}

@@ -1,0 +1,143 @@
+package io.inkgate.deploy;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Has File Install watch a folder of the home, and only say when to look. Left to itself it would
+ * uninstall a working bundle whose file turns corrupt, and misread text that Windows saved.
+ */
+final class FolderWatch implements ArtifactInstaller {
+  private static final Logger LOG = LoggerFactory.getLogger(FolderWatch.class);
+  private static final Duration STOP_DEADLINE = Duration.ofSeconds(10);
+
+  /** Makes the framework match a folder. */
+  interface Reconciler {
+    void reconcile() throws IOException, InterruptedException;
+  }
+
+  private final String folder;
+  private final Predicate<String> owns;
+  private final Reconciler reconciler;
+  private final FrameworkStartLevel levels;
+  private final int runningLevel;
+  private final ExecutorService thread;
+  private final AtomicBoolean due = new AtomicBoolean();
+  private final ServiceRegistration<ArtifactInstaller> installer;
+  private final Configuration watcher;
+
+  /**
+   * Starts to watch.
+   *
+   * @param watched a pattern for the names of the files to watch
+   * @param owns which of those to keep from File Install's own installers
+   */
+  FolderWatch(
+      BundleContext context,
+      ConfigurationAdmin admin,
+      String folder,
+      String watched,
+      Predicate<String> owns,
+      Reconciler reconciler)
+      throws IOException {
+    this.folder = folder;
+    this.owns = owns;
+    this.reconciler = reconciler;
+    levels = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkStartLevel.class);
+    runningLevel = levels.getStartLevel();
+    thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "inkgate-" + folder));
+    installer =
+        context.registerService(
+            ArtifactInstaller.class,
+            this,
+            FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 100)));
+    // The watcher exists only while this installer does.
+    watcher = admin.getFactoryConfiguration("org.apache.felix.fileinstall", folder, "?");
+    watcher.update(
+        FrameworkUtil.asDictionary(
+            Map.of(
+                "felix.fileinstall.dir", "${inkgate.home}/" + folder,
+                "felix.fileinstall.filter", watched,
+                "felix.fileinstall.subdir.mode", "skip",
+                "felix.fileinstall.poll", "250",
+                "felix.fileinstall.noInitialDelay", "true",
+                "felix.fileinstall.tmpdir", "${inkgate.home}/data/tmp")));
+  }
+
+  /** Reconciles soon, once for any number of calls. */
+  void poke() {
+    if (!due.getAndSet(true)) {
+      try {
+        thread.execute(this::reconcile);
+      } catch (RejectedExecutionException closed) {
+        LOG.debug("{}/ changed while its watch was closing", folder);
+      }
+    }
+  }
+
+  private void reconcile() {
+    due.set(false);
+    try {
+      // Bundles that stop with the framework are no change to act on.
+      if (levels.getStartLevel() >= runningLevel) {
+        reconciler.reconcile();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException | RuntimeException e) {
+      LOG.error("Cannot apply the changes in {}/: {}", folder, e.toString());
+    }
+  }
+
+  void close() throws InterruptedException {
+    try {
+      watcher.delete();
+    } catch (IOException | IllegalStateException e) {
+      LOG.debug("The watcher of {}/ went with Configuration Admin", folder);
+    }
+    thread.shutdown();
+    if (!thread.awaitTermination(STOP_DEADLINE.toSeconds(), TimeUnit.SECONDS)) {
+      thread.shutdownNow();
+    }
+    installer.unregister();
+  }
+
+  @Override
+  public boolean canHandle(File file) {
+    return file.getAbsoluteFile().getParentFile().getName().equals(folder)
+        && owns.test(file.getName());
+  }
+
+  @Override
+  public void install(File file) {
+    poke();
+  }
+
+  @Override
+  public void update(File file) {
+    poke();
+  }
+
+  @Override
+  public void uninstall(File file) {
+    poke();
+  }
+}

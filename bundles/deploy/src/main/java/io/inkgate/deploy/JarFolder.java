@@ -1,0 +1,247 @@
+package io.inkgate.deploy;
+
+import io.inkgate.api.InkgateException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.BundleException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Makes the framework match the jars in deploy/. A file's new content is installed beside its old
+ * one, which goes only once the new one runs. Only one thread reconciles at a time.
+ */
+final class JarFolder {
+  private static final Logger LOG = LoggerFactory.getLogger(JarFolder.class);
+
+  private final BundleContext context;
+  private final Path folder;
+  private final Problems problems;
+  private final Resolution resolution;
+  private final Succession succession;
+
+  /** What has been dealt with, so that a stop or an uninstall from the shell stands. */
+  private final Set<Jar> applied = new HashSet<>();
+
+  private final Map<Jar, String> refused = new HashMap<>();
+
+  /** Refusals that a change among the bundles may lift. */
+  private final Set<Jar> unresolved = new HashSet<>();
+
+  private List<Long> bundlesLastSeen = List.of();
+
+  JarFolder(BundleContext context, Path folder, Problems problems) {
+    this.context = context;
+    this.folder = folder;
+    this.problems = problems;
+    resolution = new Resolution(context);
+    succession = new Succession(context);
+  }
+
+  static boolean owns(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".jar");
+  }
+
+  static boolean callsForReconciling(BundleEvent event) {
+    return Set.of(
+            BundleEvent.INSTALLED,
+            BundleEvent.UPDATED,
+            BundleEvent.STARTED,
+            BundleEvent.UNINSTALLED)
+        .contains(event.getType());
+  }
+
+  void reconcile() throws IOException, InterruptedException {
+    Map<Path, String> found = new HashMap<>();
+    Set<String> names = fileNames();
+    Set<Jar> jars = new LinkedHashSet<>();
+    for (String name : names) {
+      try {
+        jars.add(Jar.read(folder.resolve(name)));
+      } catch (InkgateException e) {
+        found.put(folder.resolve(name), e.getMessage());
+      }
+    }
+    refused.keySet().retainAll(jars);
+    if (!bundles().equals(bundlesLastSeen) || !jars.stream().allMatch(this::isSettled)) {
+      refused.keySet().removeAll(unresolved);
+      unresolved.clear();
+    }
+
+    // All are installed before any is resolved, since they may need each other.
+    Map<Jar, Bundle> candidates = new LinkedHashMap<>();
+    for (Jar jar : jars) {
+      if (!isSettled(jar)) {
+        install(jar).ifPresent(bundle -> candidates.put(jar, bundle));
+      }
+    }
+    deployed()
+        .forEach(
+            (bundle, jar) -> {
+              if (!names.contains(jar.name())) {
+                succession.noteLeaving(bundle);
+              }
+            });
+    candidates.forEach(this::adopt);
+    retire(names, jars);
+    succession.settle();
+    bundlesLastSeen = bundles();
+
+    refused.forEach((jar, message) -> found.put(folder.resolve(jar.name()), message));
+    deployed()
+        .forEach(
+            (bundle, jar) ->
+                describe(bundle)
+                    .ifPresent(message -> found.putIfAbsent(folder.resolve(jar.name()), message)));
+    problems.replaceWith(found);
+  }
+
+  private boolean isSettled(Jar jar) {
+    return applied.contains(jar) || refused.containsKey(jar);
+  }
+
+  /** Hidden files are those that rsync and the like are still writing. */
+  private Set<String> fileNames() throws IOException {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .filter(Files::isRegularFile)
+          .map(path -> path.getFileName().toString())
+          .filter(name -> owns(name) && !name.startsWith("."))
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
+
+  private Optional<Bundle> install(Jar jar) {
+    Bundle cached = context.getBundle(jar.location());
+    if (cached != null) {
+      return Optional.of(cached);
+    }
+    Path file = folder.resolve(jar.name());
+    try {
+      Jar.requireWholeBundle(file);
+      try (InputStream bytes = Files.newInputStream(file)) {
+        Bundle bundle = context.installBundle(jar.location(), bytes);
+        if (!Succession.canBeDeployed(bundle)) {
+          uninstall(bundle);
+          throw InkgateException.invalid(
+              bundle.getSymbolicName()
+                  + " cannot be replaced while the gateway runs. Upgrade the distribution instead.");
+        }
+        return Optional.of(bundle);
+      }
+    } catch (InkgateException e) {
+      refused.put(jar, e.getMessage());
+    } catch (IOException | BundleException e) {
+      refused.put(jar, "it cannot be installed: " + rootCause(e));
+    }
+    return Optional.empty();
+  }
+
+  private void adopt(Jar jar, Bundle bundle) {
+    Optional<String> lack = resolution.resolve(bundle);
+    if (lack.isPresent()) {
+      unresolved.add(jar);
+      refuse(jar, bundle, lack.get() + " It is tried again when bundles change.");
+      return;
+    }
+    deployed()
+        .forEach(
+            (earlier, its) -> {
+              if (its.name().equals(jar.name()) && !its.equals(jar)) {
+                succession.noteLeaving(earlier);
+              }
+            });
+    try {
+      succession.start(bundle);
+      applied.add(jar);
+      LOG.info("Deployed {} {} from {}", bundle.getSymbolicName(), bundle.getVersion(), jar.name());
+    } catch (BundleException e) {
+      refuse(jar, bundle, "it failed to start: " + rootCause(e));
+    }
+  }
+
+  private void refuse(Jar jar, Bundle bundle, String message) {
+    refused.put(jar, message);
+    uninstall(bundle);
+  }
+
+  /** Uninstalls what is replaced or has lost its file, and starts what stands in for a bad file. */
+  private void retire(Set<String> names, Set<Jar> jars) throws InterruptedException {
+    Set<String> replaced =
+        jars.stream().filter(applied::contains).map(Jar::name).collect(Collectors.toSet());
+    List<Bundle> retired = new ArrayList<>();
+    deployed()
+        .forEach(
+            (bundle, jar) -> {
+              if (!jars.contains(jar)
+                  && (replaced.contains(jar.name()) || !names.contains(jar.name()))) {
+                uninstall(bundle);
+                retired.add(bundle);
+                LOG.info("Removed {} {}", bundle.getSymbolicName(), bundle.getVersion());
+              } else if (applied.add(jar)) {
+                succession.startQuietly(bundle);
+              }
+            });
+    applied.removeIf(jar -> !jars.contains(jar) && context.getBundle(jar.location()) == null);
+    resolution.refreshAway(retired);
+  }
+
+  private Optional<String> describe(Bundle bundle) {
+    if (bundle.getState() == Bundle.INSTALLED) {
+      Optional<String> lack = resolution.resolve(bundle);
+      if (lack.isPresent()) {
+        return lack;
+      }
+      succession.startQuietly(bundle);
+    }
+    return succession
+        .runningInsteadOf(bundle)
+        .map(
+            rival ->
+                "it is not in use while version %s of %s runs."
+                    .formatted(rival.getVersion(), rival.getSymbolicName()));
+  }
+
+  private Map<Bundle, Jar> deployed() {
+    Map<Bundle, Jar> deployed = new TreeMap<>();
+    for (Bundle bundle : context.getBundles()) {
+      Jar.of(bundle).ifPresent(jar -> deployed.put(bundle, jar));
+    }
+    return deployed;
+  }
+
+  private List<Long> bundles() {
+    return Stream.of(context.getBundles()).map(Bundle::getLastModified).toList();
+  }
+
+  private static void uninstall(Bundle bundle) {
+    try {
+      bundle.uninstall();
+    } catch (BundleException | IllegalStateException e) {
+      LOG.warn("Cannot uninstall {}: {}", bundle, e.getMessage());
+    }
+  }
+
+  private static String rootCause(Throwable failure) {
+    return failure.getCause() == null ? failure.toString() : rootCause(failure.getCause());
+  }
+}

@@ -1,0 +1,31 @@
+package io.inkgate.deploy;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Path;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.url.AbstractURLStreamHandlerService;
+import org.osgi.service.url.URLConstants;
+import org.osgi.service.url.URLStreamHandlerService;
+
+/** Opens the location of a deployed bundle, for the shell's {@code update ID}. */
+@Component(
+    service = URLStreamHandlerService.class,
+    property = URLConstants.URL_HANDLER_PROTOCOL + "=" + Jar.SCHEME)
+public final class JarUrls extends AbstractURLStreamHandlerService {
+  private final Path folder;
+
+  @Activate
+  public JarUrls(BundleContext context) {
+    folder = Path.of(context.getProperty("inkgate.home"), "deploy");
+  }
+
+  @Override
+  public URLConnection openConnection(URL url) throws IOException {
+    Jar jar = Jar.at(url.toString()).orElseThrow(() -> new IOException(url + " names no jar"));
+    return folder.resolve(jar.name()).toUri().toURL().openConnection();
+  }
+}
