@@ -9,4 +9,70 @@
 
   <artifactId>inkgate-features</artifactId>
   <packaging>pom</packaging>
+  <description>The Karaf features, and the folder of bundles that the distribution is made from</description>
+
+  <properties>
+    <descriptor>${project.build.directory}/feature/feature.xml</descriptor>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-earlier-bundles</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/feature</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/feature</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.karaf.tooling</groupId>
+        <artifactId>karaf-maven-plugin</artifactId>
+        <version>${karaf.version}</version>
+        <executions>
+          <execution>
+            <id>bundles</id>
+            <phase>package</phase>
+            <goals>
+              <goal>features-add-to-repository</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>file:${descriptor}</descriptor>
+              </descriptors>
+              <features>
+                <feature>inkgate-standalone</feature>
+              </features>
+              <flatRepoLayout>true</flatRepoLayout>
+              <repository>${project.build.directory}/bundles</repository>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,84 @@
+package io.inkgate.launcher;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The folder that holds etc/, deploy/ and data/.
+ *
+ * @param lock keeps other gateways out until this process ends, however it ends
+ */
+record Home(Path root, FileLock lock) {
+  /** Creates what is missing of a home, and takes it for this process. */
+  static Home claim(Path folder) throws LaunchException {
+    Path root = folder.toAbsolutePath().normalize();
+    try {
+      for (String name : List.of("etc", "deploy", "data")) {
+        if (!Files.isDirectory(root.resolve(name))) {
+          Files.createDirectories(root.resolve(name));
+        }
+      }
+      FileLock lock =
+          FileChannel.open(
+                  root.resolve("data/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+              .tryLock();
+      if (lock == null) {
+        throw new LaunchException(
+            "another gateway is already running on %s. Stop it, or set INKGATE_HOME to another folder."
+                .formatted(root));
+      }
+      Home home = new Home(root, lock);
+      deleteTree(home.scratch());
+      Files.createDirectories(home.scratch());
+      return home;
+    } catch (IOException e) {
+      throw new LaunchException(
+          "cannot use %s as the home: %s. Set INKGATE_HOME to a folder that %s may write to."
+              .formatted(root, reason(e), System.getProperty("user.name")),
+          e);
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "no permission for " + e.getMessage();
+    }
+    return e.getMessage() + (e instanceof FileAlreadyExistsException ? " is not a folder" : "");
+  }
+
+  static void deleteTree(Path top) throws IOException {
+    if (Files.exists(top)) {
+      try (Stream<Path> paths = Files.walk(top)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  Path etc() {
+    return root.resolve("etc");
+  }
+
+  Path data() {
+    return root.resolve("data");
+  }
+
+  Path bundleCache() {
+    return data().resolve("cache");
+  }
+
+  /** Emptied at each start. Unlike /tmp, it is rarely mounted noexec. */
+  Path scratch() {
+    return data().resolve("tmp");
+  }
+}

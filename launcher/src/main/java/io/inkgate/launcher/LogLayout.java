@@ -1,0 +1,39 @@
+package io.inkgate.launcher;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.LayoutBase;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
+
+/** One line an entry, then its stack trace, indented. No text can pass for another entry. */
+final class LogLayout extends LayoutBase<ILoggingEvent> {
+  private static final int LONGEST_LINE = 4000;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
+  @Override
+  public String doLayout(ILoggingEvent event) {
+    String logger = event.getLoggerName();
+    StringBuilder entry =
+        new StringBuilder()
+            .append(event.getInstant().truncatedTo(ChronoUnit.MILLIS))
+            .append(' ')
+            .append(event.getLevel())
+            .append(' ')
+            .append(logger.substring(logger.lastIndexOf('.') + 1))
+            .append(": ")
+            .append(plain(String.valueOf(event.getFormattedMessage())))
+            .append('\n');
+    if (event.getThrowableProxy() != null) {
+      ThrowableProxyUtil.asString(event.getThrowableProxy())
+          .lines()
+          .forEach(line -> entry.append("    ").append(plain(line)).append('\n'));
+    }
+    return entry.toString();
+  }
+
+  private static String plain(String text) {
+    String shown = text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text;
+    return CONTROL.matcher(shown).replaceAll(" ");
+  }
+}

@@ -1,0 +1,80 @@
+package io.inkgate.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
+import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.FileSize;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The log: to standard output, and to three files of a megabyte each. */
+final class Logs {
+  private static final long FILE_BYTES = 1024 * 1024;
+  private static final int OLDER_FILES = 2;
+
+  private Logs() {}
+
+  static void start(Path folder) {
+    LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+    context.reset();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.INFO);
+    context
+        .getLogger("io.inkgate")
+        .setLevel(Level.toLevel(System.getProperty("inkgate.log"), Level.INFO));
+    context.getLogger("org.eclipse.jetty").setLevel(Level.WARN);
+    context.getLogger("org.apache.felix.http").setLevel(Level.WARN);
+    // Pi4J logs errors on any board but a Raspberry Pi; real failures arrive as exceptions.
+    context.getLogger("com.pi4j").setLevel(Level.OFF);
+
+    OutputStreamAppender<ILoggingEvent> console = new OutputStreamAppender<>();
+    console.setContext(context);
+    console.setOutputStream(System.out);
+    attach(context, console);
+    attach(context, files(context, folder));
+
+    // Felix's services, and users' bundles, print what they have to say.
+    System.setOut(new PrintStream(new LoggedStream("stdout", Logger::info), true, UTF_8));
+    System.setErr(new PrintStream(new LoggedStream("stderr", Logger::warn), true, UTF_8));
+  }
+
+  private static RollingFileAppender<ILoggingEvent> files(LoggerContext context, Path folder) {
+    RollingFileAppender<ILoggingEvent> files = new RollingFileAppender<>();
+    files.setContext(context);
+    files.setFile(folder.resolve("inkgate.log").toString());
+
+    FixedWindowRollingPolicy names = new FixedWindowRollingPolicy();
+    names.setContext(context);
+    names.setParent(files);
+    names.setFileNamePattern(folder.toString().replace("%", "\\%") + "/inkgate.%i.log");
+    names.setMaxIndex(OLDER_FILES);
+    names.start();
+    files.setRollingPolicy(names);
+
+    SizeBasedTriggeringPolicy<ILoggingEvent> size = new SizeBasedTriggeringPolicy<>();
+    size.setContext(context);
+    size.setMaxFileSize(new FileSize(FILE_BYTES));
+    size.start();
+    files.setTriggeringPolicy(size);
+    return files;
+  }
+
+  private static void attach(LoggerContext context, OutputStreamAppender<ILoggingEvent> appender) {
+    LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
+    encoder.setContext(context);
+    encoder.setLayout(new LogLayout());
+    encoder.setCharset(UTF_8);
+    encoder.start();
+    appender.setEncoder(encoder);
+    appender.start();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+  }
+}

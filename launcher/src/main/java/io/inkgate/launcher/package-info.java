@@ -1,0 +1,5 @@
+/** Runs the gateway in an embedded Felix. */
+@NullMarked
+package io.inkgate.launcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package io.inkgate.e2e.harness;
+
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** Polling with a deadline that a loaded machine meets too. */
+public final class Waiting {
+  public static final Duration DEADLINE = Duration.ofSeconds(90);
+
+  private Waiting() {}
+
+  public static ConditionFactory patiently() {
+    return Awaitility.await()
+        .atMost(DEADLINE)
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(50))
+        .pollInSameThread()
+        .dontCatchUncaughtExceptions();
+  }
+}

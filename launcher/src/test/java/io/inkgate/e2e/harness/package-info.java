@@ -1,0 +1,2 @@
+/** Drives the built distribution from outside, as its users do. Start at {@link GatewayProcess}. */
+package io.inkgate.e2e.harness;
