@@ -59,8 +59,11 @@ final class Reports {
         templates.names(),
         (name, json) -> {
           json.addProperty("name", name);
-          try {
-            json.add("fields", Json.strings(templates.fields(name)));
+          JsonObject defaults = new JsonObject();
+ json.add("defaults", defaults);
+ try {
+ json.add("fields", Json.strings(templates.fields(name)));
+ templates.defaults(name).forEach(defaults::addProperty);
             json.add("problem", null);
           } catch (InkgateException e) {
             json.add("fields", new JsonArray());

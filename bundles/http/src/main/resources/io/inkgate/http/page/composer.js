@@ -18,6 +18,11 @@ const OUTCOMES = {
   superseded: ['was sent something newer first.', 'warn'],
   held: ['will show it later.', 'warn'],
 };
+const PROMPTS = {
+  picture: 'Choose a picture to preview it',
+  text: 'Type to see a preview',
+  label: 'Fill in the fields to see a preview',
+};
 const TYPING_PAUSE_MS = 250;
 
 const dialog = $('#composer');
@@ -63,11 +68,14 @@ async function loadTemplates() {
 const chosenTemplate = () => templates.find(({ name }) => name === $('#template').value);
 
 function showFields() {
-  const rows = (chosenTemplate()?.fields ?? []).map((name) => {
-    const input = element('input', { type: 'text', value: fieldValues.get(name) ?? '' });
+  const { fields = [], defaults = {} } = chosenTemplate() ?? {};
+  const rows = fields.map((name) => {
+    const optional = Object.hasOwn(defaults, name);
+    const placeholder = optional ? defaults[name] : '';
+    const input = element('input', { type: 'text', placeholder, value: fieldValues.get(name) ?? '' });
     input.dataset.field = name;
     input.addEventListener('input', () => fieldValues.set(name, input.value));
-    const label = element('label', { className: 'field', textContent: name });
+    const label = element('label', { className: 'field', textContent: optional ? `${name} (optional)` : name });
     label.append(input);
     return label;
   });
@@ -87,7 +95,9 @@ function draft() {
   }
   const template = chosenTemplate();
   if (!template) return null;
-  const fields = Object.fromEntries(template.fields.map((name) => [name, fieldValues.get(name) ?? '']));
+  const filled = template.fields.filter((name) => fieldValues.get(name));
+  if (template.fields.some((name) => !filled.includes(name) && !Object.hasOwn(template.defaults, name))) return null;
+  const fields = Object.fromEntries(filled.map((name) => [name, fieldValues.get(name)]));
   const body = JSON.stringify({ template: template.name, fields });
   return { route: 'label', previewRoute: 'preview/label', body, options: {} };
 }
@@ -114,6 +124,7 @@ function changed({ keepSamples = false } = {}) {
   if (!keepSamples) samples.forEach((img) => setPicture(img, null));
   const request = draft();
   $('#send').disabled = !request;
+  $('#preview .blank').textContent = request ? '' : PROMPTS[form.elements.kind.value];
   $('#preview').ariaBusy = Boolean(request);
   if (request) {
     previewTimer = setTimeout(preview, keepSamples ? 0 : TYPING_PAUSE_MS, request, previewing.signal);
