@@ -80,6 +80,12 @@ public final class Pipeline implements Renderer {
       // A decoder took a header at its word. What it held is free again by now.
       throw Limits.exceeded(
           "The content needs more memory than the gateway has. Send a smaller PNG or JPEG file.");
+    } catch (LinkageError e) {
+      throw new InkgateException(
+          InkgateException.Kind.UNAVAILABLE,
+          "The renderer is being replaced, or this Java runtime lacks a part of Java2D (%s). Try again."
+              .formatted(e.getMessage()),
+          e);
     }
   }
 

@@ -181,6 +181,7 @@ class LayoutTest {
     for (String layout :
         List.of(
             HELLO,
+            "```json\n[" + HELLO + "]\n```\n",
             "{'service':'open_epaper_link.drawcustom','data':{'payload':[" + HELLO + "]}}",
             "{'payload':'[" + HELLO.replace("'", "\\'") + "]'}",
             " [{'Type':' TEXT ','X':'5.0','y':'5px','value':'Hello','color':'Black','font':'PPB.ttf'}]\r\n")) {

@@ -36,7 +36,7 @@ class SvgTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1", "GBK"})
   void isDrawnAtThePanelsSizeWithHardEdges(String charset) {
     String file =
         "<?xml version='1.0' encoding='%s'?><!-- é --><!DOCTYPE svg PUBLIC 'svg' 'svg11.dtd'>%s"

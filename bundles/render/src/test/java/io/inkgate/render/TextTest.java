@@ -85,6 +85,12 @@ class TextTest {
   }
 
   @Test
+  void terminalColoursAndEndlessAccentsAreDropped() {
+    assertThat(render(Content.text("\033[1;31mx" + "\u0301".repeat(19_000) + "\033[0m"), CANVAS))
+        .isEqualTo(render(Content.text("x" + "\u0301".repeat(200)), CANVAS));
+  }
+
+  @Test
   void aTimeIsNotBrokenAcrossLines() {
     Canvas narrow = canvas(104, 212, MONO);
     assertThat(inked(render(Content.text("15:30"), narrow).frame()).height()).isLessThan(40);

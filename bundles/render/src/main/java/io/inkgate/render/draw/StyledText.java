@@ -1,5 +1,6 @@
 package io.inkgate.render.draw;
 
+import io.inkgate.render.input.Deadline;
 import io.inkgate.render.input.Limits;
 import io.inkgate.render.input.Warnings;
 import java.awt.Color;
@@ -22,8 +23,14 @@ public final class StyledText {
 
   private static final Pattern SPACES = Pattern.compile("[\\t\\x0B\\f]");
   private static final Pattern LINE_ENDS = Pattern.compile("\\R");
+
+  /** Terminal colour codes, control characters and variation selectors. */
   private static final Pattern INVISIBLE =
-      Pattern.compile("[\\p{Cc}\\uFE00-\\uFE0F\\uFEFF&&[^\\n]]");
+      Pattern.compile("\\e\\[[\\d;]*+m|[\\p{Cc}\\uFE00-\\uFE0F\\uFEFF&&[^\\n]]");
+
+  /** No script piles more marks on a letter, and shaping a great many takes minutes. */
+  private static final Pattern PILED_MARKS =
+      Pattern.compile("([\\p{M}\\p{Cf}]{8})[\\p{M}\\p{Cf}]++");
 
   /** A stretch of text in one colour, {@code 0xRRGGBB}. */
   public record Span(String text, int rgb) {}
@@ -34,6 +41,7 @@ public final class StyledText {
   private final List<Span> spans;
   private final String text;
   private List<Font> fallbacks = List.of();
+  private Deadline deadline = new Deadline();
 
   public StyledText(List<Span> spans, Typeface typeface, Fonts fonts, Warnings warnings) {
     Limits.checkText(joined(spans));
@@ -82,11 +90,13 @@ public final class StyledText {
     }
     StyledText result = new StyledText(part, typeface, fonts, warnings);
     result.fallbacks = fallbacks;
+    result.deadline = deadline;
     return result;
   }
 
   /** Ready to be measured. It must not be empty. */
   AttributedString attributed(int size) {
+    deadline.check();
     Font font = font(size);
     AttributedString styled = new AttributedString(text, Map.of(TextAttribute.FONT, font));
     if (font.canDisplayUpTo(text) >= 0) {
@@ -130,6 +140,7 @@ public final class StyledText {
 
   private static String clean(String text) {
     String lines = LINE_ENDS.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("\n");
-    return Normalizer.normalize(INVISIBLE.matcher(lines).replaceAll(""), Normalizer.Form.NFC);
+    String visible = INVISIBLE.matcher(lines).replaceAll("");
+    return Normalizer.normalize(PILED_MARKS.matcher(visible).replaceAll("$1"), Normalizer.Form.NFC);
   }
 }

@@ -112,6 +112,11 @@ public final class TextBlock {
     return inkBottom() - lines.get(0).ink().y;
   }
 
+  /** How much further down the last line would reach if it had a descender. */
+  public int unusedDescent() {
+    return Math.max(0, (lines.size() - 1) * pitch + size / 5 - inkBottom());
+  }
+
   /** Draws the text, and returns the first row below it. */
   public int draw(Sheet sheet, int x, int y, Anchor anchor, Halo halo) {
     int width = width();
@@ -144,8 +149,7 @@ public final class TextBlock {
 
   /** Several lines keep room for descenders, so that their size does not hang on the last word. */
   private int neededHeight() {
-    int withDescenders = (lines.size() - 1) * pitch + size / 5 - lines.get(0).ink().y;
-    return lines.size() == 1 ? height() : Math.max(height(), withDescenders);
+    return height() + (lines.size() == 1 ? 0 : unusedDescent());
   }
 
   private int inkBottom() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class Layout {
               + "(?:\\{|\\[\\s*+(?:[{\\[\"]|//|/\\*|]?\\s*+$|[-\\d.,\\s]++]\\s*+$))",
           Pattern.DOTALL);
 
+  private static final Pattern FENCE = Pattern.compile("(\\s*+)```\\w*+");
   private static final Pattern YAML = Pattern.compile("(?m)^[ \\t]*+- ++type: ++[\"']?[a-z_]+");
 
   /** The service's keys that are about its tags, and mean nothing here. */
@@ -49,15 +51,15 @@ public final class Layout {
 
   /** Whether a text is meant as a layout, be it a broken one. */
   public static boolean isMeant(String text) {
-    return JSON.matcher(text.stripLeading()).lookingAt() || YAML.matcher(text).find();
+    return startsLikeJson(text) || YAML.matcher(text).find();
   }
 
   /** Reads a layout. The source is what messages call it. */
   public static Layout parse(String source, String text) {
-    if (!JSON.matcher(text.stripLeading()).lookingAt() && YAML.matcher(text).find()) {
+    if (!startsLikeJson(text) && YAML.matcher(text).find()) {
       throw InkgateException.invalid(source + " is YAML. Convert it to JSON.");
     }
-    Object json = Json.parse(source, text);
+    Object json = Json.parse(source, unfenced(text));
     Map<?, ?> head = json instanceof Map<?, ?> map ? map : Map.of("payload", json);
     if (head.get("data") instanceof Map<?, ?> serviceData) {
       head = serviceData;
@@ -106,6 +108,17 @@ public final class Layout {
     page.fill(new Rectangle(width, height), background);
     new Painter(page, assets, options.withDither(dither)).draw(source, elements, fields);
     return page.sheet().toFrame(turns);
+  }
+
+  private static boolean startsLikeJson(String text) {
+    return JSON.matcher(unfenced(text).stripLeading()).lookingAt();
+  }
+
+  /** Layouts are often copied from a forum with their Markdown fence. Line numbers are kept. */
+  private static String unfenced(String text) {
+    Matcher opening = FENCE.matcher(text);
+    String inside = opening.lookingAt() ? opening.replaceFirst("$1").stripTrailing() : text;
+    return inside.endsWith("```") ? inside.substring(0, inside.length() - 3) : inside;
   }
 
   private Keys checkHead() {

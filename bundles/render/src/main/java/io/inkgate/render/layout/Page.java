@@ -4,7 +4,7 @@ import io.inkgate.api.frame.Ink;
 import io.inkgate.api.frame.Palette;
 import io.inkgate.render.draw.Sheet;
 import io.inkgate.render.ink.Rgb;
-import io.inkgate.render.input.Limits;
+import io.inkgate.render.input.Deadline;
 import io.inkgate.render.input.Warnings;
 import java.awt.Shape;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class Page {
   private final Sheet sheet;
   private final Colours colours;
   private final Warnings warnings;
-  private final long deadline = System.nanoTime() + Limits.DRAWING_TIME.toNanos();
+  private final Deadline deadline = new Deadline();
   private int cursor;
 
   Page(Sheet sheet, Warnings warnings) {
@@ -79,11 +79,7 @@ final class Page {
   }
 
   void checkTime() {
-    if (System.nanoTime() - deadline > 0) {
-      throw Limits.exceeded(
-          "drawing has taken more than %s s. Simplify the layout."
-              .formatted(Limits.DRAWING_TIME.toSeconds()));
-    }
+    deadline.check();
   }
 
   private void paint(Shape shape, int rgb, boolean thin) {

@@ -62,7 +62,9 @@ final class TextElements {
       page.warnings().add(Spelling.quote(keys.fill(value)) + " has no room, and was cut short.");
     }
     Anchor usual = new Anchor('l', block.lineCount() > 1 ? 'a' : 't');
-    page.moveCursorTo(block.draw(page.sheet(), x, y, anchor.orElse(usual), halo()));
+    int bottom = block.draw(page.sheet(), x, y, anchor.orElse(usual), halo());
+    // What follows a template's field keeps its place whichever letters the field has.
+    page.moveCursorTo(bottom + (shrink ? block.unusedDescent() : 0));
   }
 
   void multiline() {

@@ -23,8 +23,8 @@ import javax.xml.stream.events.XMLEvent;
 
 /** The XML of an SVG file. No DTD is read, so no entity is expanded and nothing is fetched. */
 final class SvgSource {
-  private static final Pattern LATIN_1 =
-      Pattern.compile("(?i)<\\?xml[^>]*encoding=.(iso-8859-1|windows-1252)");
+  private static final Pattern LEGACY_ENCODING =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding=.(?!utf)([a-z][\\w-]*)");
 
   private final String xml;
   private final StringBuilder text = new StringBuilder();
@@ -32,9 +32,9 @@ final class SvgSource {
   /** Checks the whole file first: JSVG would only log what is wrong with it. */
   SvgSource(ByteBuffer file, Warnings warnings) {
     Limits.checkDocument("The SVG file", file.limit());
-    Matcher declared = LATIN_1.matcher(PictureFormat.head(file, 200));
+    Matcher declared = LEGACY_ENCODING.matcher(PictureFormat.head(file, 200));
     xml =
-        declared.lookingAt()
+        declared.lookingAt() && Charset.isSupported(declared.group(1))
             ? Charset.forName(declared.group(1)).decode(file.duplicate()).toString()
             : TextFiles.decode("The SVG file", file).stripLeading();
     try {
