@@ -36,7 +36,9 @@ import org.slf4j.LoggerFactory;
  * Every deployed panel. A definition is checked against its controller when it is first needed, so
  * that a controller that hangs holds up only those who ask for its own panels.
  */
-@Component(service = {PanelCatalogue.class, PanelLookup.class, ProblemSource.class})
+@Component(
+    immediate = true,
+    service = {PanelCatalogue.class, PanelLookup.class, ProblemSource.class})
 public final class Catalogue implements PanelCatalogue, PanelLookup, ProblemSource {
   private static final Logger LOG = LoggerFactory.getLogger(Catalogue.class);
   private static final int NEAREST_OFFERED = 3;
