@@ -25,15 +25,22 @@
     </dependency>
 
     <!-- bnd.bnd embeds these. -->
+    <!-- First, so that its newer core serves all five. 3.13 decodes some lossy WebP wrongly. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-bmp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>
+      <version>3.15.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-bmp</artifactId>
       <version>${twelvemonkeys.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -46,12 +53,6 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
-      <version>${twelvemonkeys.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
       <version>${twelvemonkeys.version}</version>
       <scope>provided</scope>
     </dependency>

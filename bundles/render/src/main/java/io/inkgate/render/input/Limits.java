@@ -7,8 +7,8 @@ import java.time.Duration;
 public final class Limits {
   public static final int MEGAPIXELS = 100;
 
-  /** WebP is decoded whole, at some 25 bytes a pixel. */
-  public static final int WEBP_MEGAPIXELS = 5;
+  /** Lossless WebP, and the alpha of any, is held whole before it can be subsampled. */
+  public static final int WEBP_MEGAPIXELS = 16;
 
   public static final int PICTURE_SIDE = 32_768;
 
