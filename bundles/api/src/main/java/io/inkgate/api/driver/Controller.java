@@ -4,6 +4,7 @@ import io.inkgate.api.InkgateException;
 import io.inkgate.api.script.Bytes;
 import io.inkgate.api.script.CommandTable;
 import io.inkgate.api.script.Script;
+import java.time.Duration;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -42,6 +43,36 @@ public interface Controller {
 
   /** From awake with the booster off, to deep sleep. */
   Script sleep(Setup setup);
+
+  /**
+   * Reads the chip's own temperature sensor, having proven that replies get back.
+   *
+   * @param offset degrees to add, from -8 to 7
+   * @throws InkgateException if the chip has no sensor
+   */
+  default Inquiry<Reading> readTemperature(Setup setup, int offset) {
+    throw setup
+        .settings()
+        .error("temperature", "this controller has no sensor. Use 'file' with 'temperature.file'.");
+  }
+
+  /**
+   * Writes to a sensor on the chip's own I2C pins, and then reads two bytes from it. The decoder
+   * throws {@link InkgateException} if replies do not get back, or the sensor does not acknowledge.
+   *
+   * @param address the sensor's address pins, from 0 to 7
+   * @param writes each a register pointer, and up to two bytes for that register
+   * @param conversion how long to wait before the read
+   * @throws InkgateException if the chip cannot do this
+   */
+  default Inquiry<Bytes> readExternalSensor(
+      Setup setup, int address, List<Bytes> writes, Duration conversion) {
+    throw setup
+        .settings()
+        .error(
+            "temperature",
+            "this controller cannot read a sensor on I2C. Wire it to the host, and use 'file'.");
+  }
 
   /** Asks the chip about its health. Called only where replies can be read. */
   default Inquiry<List<Finding>> diagnose(Setup setup) {
