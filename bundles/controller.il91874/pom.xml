@@ -15,5 +15,17 @@
       <groupId>io.inkgate</groupId>
       <artifactId>io.inkgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.common</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.ultrachip</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

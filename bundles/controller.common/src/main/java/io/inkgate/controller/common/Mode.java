@@ -1,0 +1,91 @@
+package io.inkgate.controller.common;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.RefreshKind;
+import io.inkgate.api.text.Settings;
+import io.inkgate.api.text.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A way to refresh, and the section of a panel file that sets the chip up for it. */
+public enum Mode {
+  FULL,
+  /** A fast waveform that drives the changed pixels only. */
+  PARTIAL,
+  /** The full waveform, within a window. */
+  WINDOW,
+  /** A full refresh in four greys. */
+  GREYS;
+
+  private static final double FAST_COLDEST = 10;
+
+  String section() {
+    return Spelling.of(this);
+  }
+
+  boolean isOfferedBy(Panel panel) {
+    return panel.sections().containsKey(section());
+  }
+
+  /** Whether it refreshes every pixel, and the border with them. */
+  public boolean isWhole() {
+    return this == FULL || this == GREYS;
+  }
+
+  static Mode of(Setup setup, RefreshKind kind) {
+    return kind == RefreshKind.FULL
+        ? whole(setup)
+        : partial(setup)
+            .orElseThrow(() -> InkgateException.invalid("This display has no partial refresh."));
+  }
+
+  static Mode whole(Setup setup) {
+    if (setup.settings().choice("greys", List.of("2", "4")).orElse("2").equals("2")) {
+      return FULL;
+    }
+    if (!GREYS.isOfferedBy(setup.panel())) {
+      throw setup
+          .settings()
+          .error("greys", "this panel has no waveform for greys. Remove the key.");
+    }
+    return GREYS;
+  }
+
+  private static Optional<Mode> partial(Setup setup) {
+    Panel panel = setup.panel();
+    Map<String, Mode> offered = new LinkedHashMap<>();
+    if (WINDOW.isOfferedBy(panel)) {
+      offered.put("window", WINDOW);
+    }
+    if (PARTIAL.isOfferedBy(panel)) {
+      offered.put("fast", PARTIAL);
+    }
+    List<String> choices = Stream.concat(Stream.of("off"), offered.keySet().stream()).toList();
+    Optional<String> choice = setup.settings().choice("partial", choices);
+    Optional<Mode> mode =
+        choice.isPresent() ? choice.map(offered::get) : offered.values().stream().findFirst();
+    return whole(setup) == GREYS ? Optional.empty() : mode;
+  }
+
+  /** The partial refresh that a display's settings select. */
+  static Optional<Profile.Partial> partialProfile(Setup setup) {
+    Settings settings = setup.settings();
+    Optional<Double> coldest = settings.celsius("partial.coldest");
+    double fastColdest = settings.celsius("fast.coldest").orElse(FAST_COLDEST);
+    // A window is as slow as a full refresh, and follows the temperature as well as one does.
+    return partial(setup)
+        .map(
+            mode ->
+                mode == WINDOW
+                    ? new Profile.Partial(
+                        settings.text("partial").isPresent(),
+                        coldest.orElse(Double.NEGATIVE_INFINITY))
+                    : new Profile.Partial(true, coldest.orElse(fastColdest)));
+  }
+}

@@ -1,0 +1,177 @@
+package io.inkgate.controller.common;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Refresh;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.emulator.Emulator;
+import io.inkgate.api.frame.Palette;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.CommandTable;
+import io.inkgate.api.script.Script;
+import io.inkgate.api.script.Step;
+import io.inkgate.api.text.Settings;
+import io.inkgate.api.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A controller whose set-up comes from the sections of a panel file. */
+public abstract class PanelController implements Controller, Emulator {
+  /** The palette index of a three-colour panel's red or yellow. */
+  public static final int THIRD_INK = 2;
+
+  private static final String OFF = "off";
+  private static final List<String> HEAD_KEYS =
+      List.of(
+          "partial",
+          "partial.coldest",
+          "fast.coldest",
+          "greys",
+          "border",
+          "vcom",
+          "temperature.pass");
+
+  private final Datasheet datasheet;
+
+  protected PanelController(Datasheet datasheet) {
+    this.datasheet = datasheet;
+  }
+
+  protected abstract Capacity capacity(Panel panel);
+
+  /** The modes that a panel file may have sections for. */
+  protected abstract Set<Mode> modes();
+
+  /** Whether a command is the controller's own to send, and never a set-up's. */
+  protected abstract boolean isReserved(Step.Send send);
+
+  /** Refuses a set-up that cannot refresh this panel in this mode. */
+  protected abstract void check(Panel panel, Mode mode, Sequence sequence);
+
+  /** A set-up that has passed {@link #check}, with another border. */
+  protected abstract Sequence withBorder(Sequence sequence, Border border);
+
+  /** The refresh in one mode, from the reset to the power-off. */
+  protected abstract Script refresh(Setup setup, Refresh refresh, Mode mode);
+
+  @Override
+  public final Script refresh(Setup setup, Refresh refresh) {
+    return refresh(setup, refresh, Mode.of(setup, refresh.kind()));
+  }
+
+  @Override
+  public final CommandTable commands() {
+    return datasheet.commands();
+  }
+
+  @Override
+  public final Profile profile(Setup setup) {
+    Panel panel = setup.panel();
+    panel.head().requireKnown(Stream.concat(Panel.KEYS.stream(), HEAD_KEYS.stream()).toList());
+    capacity(panel).check(panel);
+    checkSections(panel);
+    for (Mode mode : Mode.values()) {
+      if (mode.isOfferedBy(panel)) {
+        sequence(setup, mode);
+      }
+    }
+    beforePowerOff(setup);
+    passesReadings(setup);
+    return new Profile(
+        Mode.whole(setup) == Mode.GREYS ? Palette.FOUR_GREYS : panel.palette(),
+        datasheet.signalling(),
+        Mode.partialProfile(setup));
+  }
+
+  private void checkSections(Panel panel) {
+    Set<String> known = new TreeSet<>(List.of(SequenceReader.SETUP, OFF));
+    boolean colour = panel.palette().size() > THIRD_INK;
+    (colour ? Set.of(Mode.FULL) : modes()).forEach(mode -> known.add(mode.section()));
+    panel
+        .sections()
+        .forEach(
+            (name, lines) -> {
+              if (!known.contains(name)) {
+                throw lines
+                    .get(0)
+                    .error(
+                        "expected one of the sections %s for %s.%s"
+                            .formatted(
+                                String.join(", ", known),
+                                colour ? "three-colour glass" : "this controller",
+                                Spelling.suggestion(name, known)));
+              }
+            });
+    if (!Mode.FULL.isOfferedBy(panel)) {
+      throw InkgateException.invalid(
+          panel.head().source()
+              + ": expected a section [full], with the set-up of a full refresh.");
+    }
+  }
+
+  @Override
+  public final Script wake(Setup setup) {
+    return script().reset().build();
+  }
+
+  protected final Datasheet datasheet() {
+    return datasheet;
+  }
+
+  protected final ScriptBuilder script() {
+    return new ScriptBuilder(datasheet);
+  }
+
+  /** A mode's checked set-up, from the reset on, with the display's own settings worked in. */
+  protected final Sequence sequence(Setup setup, Mode mode) {
+    SequenceReader reader = reader(setup);
+    Sequence sequence = reader.section(SequenceReader.SETUP);
+    if (sequence.steps().stream().noneMatch(Step.Reset.class::isInstance)) {
+      Origin nowhere = InkgateException::invalid;
+      List<Sequence.Entry> reset = List.of(new Sequence.Entry(datasheet.reset(), nowhere));
+      sequence = new Sequence(commands(), nowhere, reset).then(sequence);
+    }
+    if (mode == Mode.WINDOW) {
+      sequence = sequence.then(reader.section(Mode.FULL.section()));
+    }
+    sequence = reader.overridden(sequence.then(reader.section(mode.section())), mode);
+    check(setup.panel(), mode, sequence);
+    Optional<Bytes> vcom = datasheet.vcom().code(setup.settings());
+    if (vcom.isPresent()) {
+      sequence = sequence.with(datasheet.vcom().command(), vcom.get());
+    }
+    Optional<Border> border = Border.of(setup).filter(any -> mode.isWhole());
+    return border.isPresent() ? withBorder(sequence, border.get()) : sequence;
+  }
+
+  /** What the panel file wants sent between the refresh and the power-off. */
+  protected final Sequence beforePowerOff(Setup setup) {
+    return reader(setup).section(OFF);
+  }
+
+  /**
+   * The reading to hand to the chip. One outside the rated range is kept back: vendors hide their
+   * fast waveforms behind such temperatures.
+   */
+  protected static Optional<Double> readingToPass(Setup setup, Refresh refresh) {
+    Settings head = setup.panel().head();
+    return refresh
+        .celsius()
+        .filter(celsius -> passesReadings(setup))
+        .filter(celsius -> celsius >= head.celsius("temperature.min").orElse(0.0))
+        .filter(celsius -> celsius <= head.celsius("temperature.max").orElse(50.0));
+  }
+
+  private static boolean passesReadings(Setup setup) {
+    return setup.settings().flag("temperature.pass").orElse(true);
+  }
+
+  private SequenceReader reader(Setup setup) {
+    return new SequenceReader(datasheet, setup, this::isReserved);
+  }
+}

@@ -1,0 +1,23 @@
+package io.inkgate.controller.common;
+
+import io.inkgate.api.script.Bytes;
+import java.util.Map;
+import java.util.Objects;
+
+/** What a script read, by label. */
+public record Replies(Map<String, Bytes> byLabel) {
+  public Bytes get(String label) {
+    return Objects.requireNonNull(byLabel.get(label), label);
+  }
+
+  public int firstByte(String label) {
+    return get(label).get(0);
+  }
+
+  /** Why no reply can be believed, given a status that no working chip has. */
+  public static String deadLine(Bytes status) {
+    return "The read line is dead: the controller's status came back as "
+        + status
+        + ". Check that the panel's data pin reaches the host the way that 'read' says.";
+  }
+}

@@ -1,0 +1,84 @@
+package io.inkgate.controller.common;
+
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.Script;
+import io.inkgate.api.script.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes a script in a datasheet's own names, checking each command's length against its table. */
+public final class ScriptBuilder {
+  private static final int MASTER = 0;
+
+  private final Datasheet datasheet;
+  private final List<Step> steps = new ArrayList<>();
+
+  public ScriptBuilder(Datasheet datasheet) {
+    this.datasheet = datasheet;
+  }
+
+  public ScriptBuilder add(Step step) {
+    steps.add(step);
+    return this;
+  }
+
+  /** A reset pulse, and the wait for a chip that is busy after one. */
+  public ScriptBuilder reset() {
+    return add(datasheet.reset()).await("reset", Step.Busy.POSSIBLE);
+  }
+
+  /**
+   * Adds a set-up, with the waits that its commands need.
+   *
+   * @param waits by the name of the command that they follow
+   */
+  public ScriptBuilder add(Sequence sequence, Map<String, Step.AwaitIdle> waits) {
+    for (Step step : sequence.steps()) {
+      if (step instanceof Step.Reset) {
+        reset();
+      } else {
+        add(step);
+      }
+      if (step instanceof Step.Send send) {
+        Optional.ofNullable(waits.get(send.command().name())).ifPresent(steps::add);
+      }
+    }
+    return this;
+  }
+
+  public ScriptBuilder send(String command, int... data) {
+    return send(command, Bytes.of(data));
+  }
+
+  public ScriptBuilder send(String command, Bytes data) {
+    return sendTo(Step.Send.EVERY_CHIP, command, data);
+  }
+
+  public ScriptBuilder sendTo(int chip, String name, Bytes data) {
+    Command command = datasheet.commands().command(name);
+    command.requireLength(data.length());
+    return add(new Step.Send(chip, command, data));
+  }
+
+  public ScriptBuilder await(String activity, Step.Busy busy) {
+    return add(new Step.AwaitIdle(activity, busy));
+  }
+
+  /** Sends a command to the first chip only, and lets it work. */
+  public ScriptBuilder tellMaster(String command, int... data) {
+    return sendTo(MASTER, command, Bytes.of(data)).await(command, Step.Busy.POSSIBLE);
+  }
+
+  /** Reads a reply from the first chip only, since the chips of a panel share one data line. */
+  public ScriptBuilder ask(String command, String label) {
+    int length = datasheet.commands().command(command).replyLength();
+    return tellMaster(command).add(new Step.Read(MASTER, length, label));
+  }
+
+  public Script build() {
+    return new Script(steps);
+  }
+}

@@ -1,0 +1,61 @@
+package io.inkgate.controller.common.emulation;
+
+import io.inkgate.api.emulator.EmulatedPanel;
+import io.inkgate.api.frame.Area;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.script.Bytes;
+import java.util.Comparator;
+import java.util.List;
+
+/** Emulated chips that share a glass from left to right, and one BUSY line. */
+public final class ChipsOnGlass implements EmulatedPanel {
+  private final List<EmulatedChip> chips;
+  private Frame glass;
+
+  public ChipsOnGlass(List<? extends EmulatedChip> chips, Frame glass) {
+    this.chips = List.copyOf(chips);
+    this.glass = glass;
+  }
+
+  @Override
+  public void reset() {
+    chips.forEach(EmulatedChip::reset);
+  }
+
+  @Override
+  public void send(int chip, int opcode, Bytes data) {
+    chips.get(chip).send(opcode, data);
+  }
+
+  @Override
+  public Bytes read(int chip, int length) {
+    return chips.get(chip).read(length);
+  }
+
+  @Override
+  public Work work() {
+    return chips.stream().map(EmulatedChip::work).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  @Override
+  public void finishWork() {
+    List<Stroke> strokes = chips.stream().flatMap(chip -> chip.stroke().stream()).toList();
+    if (!strokes.isEmpty()) {
+      if (strokes.size() < chips.size()) {
+        throw EmulatedChip.breach("One chip refreshed without the other. Start both, then wait.");
+      }
+      byte[] pixels = glass.pixels();
+      int width = glass.width() / chips.size();
+      for (int n = 0; n < strokes.size(); n++) {
+        strokes.get(n).paint(pixels, glass, new Area(n * width, 0, width, glass.height()));
+      }
+      glass = Frame.of(glass.width(), glass.height(), glass.palette(), pixels);
+    }
+    chips.forEach(EmulatedChip::finishWork);
+  }
+
+  @Override
+  public Frame glass() {
+    return glass;
+  }
+}

@@ -1,0 +1,147 @@
+package io.inkgate.controller.common.emulation;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.emulator.EmulatedPanel.Work;
+import io.inkgate.api.frame.Area;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.CommandTable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One chip: its registers, RAM, BUSY and sleep, and the rules that hold in every family. */
+public abstract class EmulatedChip {
+  private final CommandTable commands;
+  private final Area bounds;
+  private final List<Bank> banks;
+  private final Map<String, Bytes> registers = new HashMap<>();
+  private boolean asleep;
+  private Bytes reply = Bytes.EMPTY;
+  private @Nullable String activity;
+  private @Nullable Stroke stroke;
+
+  protected EmulatedChip(CommandTable commands, Panel panel) {
+    this.commands = commands;
+    bounds = new Area(0, 0, panel.width() / panel.chips(), panel.height());
+    banks =
+        List.of(
+            new Bank(bounds.width(), bounds.height()), new Bank(bounds.width(), bounds.height()));
+  }
+
+  /** Carries out a command whose data is already in its register, and gives any reply. */
+  protected abstract Bytes execute(Command command, Bytes data);
+
+  /** Puts the family's own state back to what it is after a reset. */
+  protected abstract void restart();
+
+  /** Called when the work that held BUSY has ended. */
+  protected void finished() {}
+
+  /** A reset by pin or by command. RAM stays. */
+  protected final void reset() {
+    registers.clear();
+    asleep = false;
+    reply = Bytes.EMPTY;
+    activity = null;
+    stroke = null;
+    restart();
+  }
+
+  final void send(int opcode, Bytes data) {
+    Command command = commands.command("0x" + Integer.toHexString(opcode));
+    if (asleep) {
+      throw breach(command + " came in deep sleep, which only a reset ends.");
+    }
+    requireIdle(command.toString());
+    if (command.effect() == Command.Effect.PROGRAMS_OTP) {
+      throw breach(command + " programs OTP, which the emulator does not do.");
+    }
+    command.requireLength(data.length());
+    if (data.length() <= 256) {
+      registers.put(command.name(), data);
+    }
+    reply = Bytes.copyOf(Arrays.copyOf(execute(command, data).toArray(), command.replyLength()));
+  }
+
+  final Bytes read(int length) {
+    requireIdle("A read");
+    if (length > reply.length()) {
+      throw breach(
+          "The last command answers with " + reply.length() + " bytes, not " + length + ".");
+    }
+    return Bytes.copyOf(Arrays.copyOf(reply.toArray(), length));
+  }
+
+  private void requireIdle(String what) {
+    if (activity != null) {
+      throw breach(
+          what + " came while the chip was busy with " + activity + ". Add 'wait' before it.");
+    }
+  }
+
+  final Work work() {
+    if (activity == null) {
+      return Work.NONE;
+    }
+    return stroke == null || stroke.drivesNothing() ? Work.BRIEF : Work.REFRESH;
+  }
+
+  final Optional<Stroke> stroke() {
+    return Optional.ofNullable(stroke);
+  }
+
+  final void finishWork() {
+    if (activity != null) {
+      activity = null;
+      stroke = null;
+      finished();
+    }
+  }
+
+  /** This chip's part of the glass, as its RAM counts. */
+  protected final Area bounds() {
+    return bounds;
+  }
+
+  protected final Bank bank(int index) {
+    return banks.get(index);
+  }
+
+  /** What was last sent with a command since the reset; empty if nothing was. */
+  protected final Bytes register(String command) {
+    return registers.getOrDefault(command, Bytes.EMPTY);
+  }
+
+  protected final int register(String command, int index, int afterReset) {
+    Bytes value = register(command);
+    return index < value.length() ? value.get(index) : afterReset;
+  }
+
+  protected final void holdBusy(String activity) {
+    this.activity = activity;
+  }
+
+  protected final void startRefresh(Stroke stroke) {
+    if (stroke.readsUnwrittenRam()) {
+      throw breach(
+          "The refresh uses RAM that has not been written since deep sleep. Check that the"
+              + " resolution fits 'width' and 'height', and that the waveform suits its section.");
+    }
+    this.stroke = stroke;
+    holdBusy("a refresh");
+  }
+
+  protected final void fallAsleep() {
+    asleep = true;
+    banks.forEach(Bank::lose);
+  }
+
+  protected static InkgateException breach(String message) {
+    return InkgateException.invalid("The emulated controller objects. " + message);
+  }
+}

@@ -1,0 +1,40 @@
+package io.inkgate.controller.common.emulation;
+
+import io.inkgate.api.frame.Area;
+import io.inkgate.api.frame.Frame;
+import java.util.List;
+
+/**
+ * What one chip's refresh does to its part of the glass.
+ *
+ * @param drives for the bits 00, 01, 10 and 11 in {@code high} and {@code low}
+ * @param window in RAM, within the glass
+ */
+public record Stroke(
+    List<Drive> drives, Bank high, Bank low, Area window, boolean mirrorX, boolean mirrorY) {
+
+  boolean drivesNothing() {
+    return drives.stream().allMatch(Drive.NONE::equals);
+  }
+
+  /** Whether the outcome depends on RAM that was never written. */
+  boolean readsUnwrittenRam() {
+    boolean highCounts = drives.get(0) != drives.get(2) || drives.get(1) != drives.get(3);
+    boolean lowCounts = drives.get(0) != drives.get(1) || drives.get(2) != drives.get(3);
+    return (highCounts && !high.isWritten(window)) || (lowCounts && !low.isWritten(window));
+  }
+
+  /** Paints the {@code part} of the pixels of {@code glass} that this chip drives. */
+  void paint(byte[] pixels, Frame glass, Area part) {
+    int[] inks = drives.stream().mapToInt(drive -> drive.ink(glass.palette())).toArray();
+    for (int y = window.y(); y < window.bottom(); y++) {
+      int row = (mirrorY ? part.height() - 1 - y : y) * glass.width() + part.x();
+      for (int x = window.x(); x < window.right(); x++) {
+        int ink = inks[high.bit(x, y) * 2 + low.bit(x, y)];
+        if (ink >= 0) {
+          pixels[row + (mirrorX ? part.width() - 1 - x : x)] = (byte) ink;
+        }
+      }
+    }
+  }
+}

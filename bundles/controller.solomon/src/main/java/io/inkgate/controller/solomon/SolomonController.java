@@ -1,0 +1,192 @@
+package io.inkgate.controller.solomon;
+
+import static io.inkgate.controller.solomon.SolomonCommands.ANALOG_OFF;
+import static io.inkgate.controller.solomon.SolomonCommands.ANALOG_ON;
+import static io.inkgate.controller.solomon.SolomonCommands.CLOCK_OFF;
+import static io.inkgate.controller.solomon.SolomonCommands.CLOCK_ON;
+import static io.inkgate.controller.solomon.SolomonCommands.DISPLAY;
+import static io.inkgate.controller.solomon.SolomonCommands.IDLE_WITH_CHIP_ID;
+import static io.inkgate.controller.solomon.SolomonCommands.LOAD_LUT;
+import static io.inkgate.controller.solomon.SolomonCommands.LOAD_TEMPERATURE;
+import static io.inkgate.controller.solomon.SolomonCommands.MODE_2;
+
+import io.inkgate.api.driver.Finding;
+import io.inkgate.api.driver.Inquiry;
+import io.inkgate.api.driver.Refresh;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Command;
+import io.inkgate.api.script.Script;
+import io.inkgate.api.script.Step;
+import io.inkgate.controller.common.CommandTables;
+import io.inkgate.controller.common.Datasheet;
+import io.inkgate.controller.common.Mode;
+import io.inkgate.controller.common.PanelController;
+import io.inkgate.controller.common.Replies;
+import io.inkgate.controller.common.ScriptBuilder;
+import io.inkgate.controller.common.Sequence;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/**
+ * A controller of Solomon Systech's SSD16xx line. A set-up ends with the UPDATE_CONTROL_2 that
+ * shows the picture.
+ */
+public abstract class SolomonController extends PanelController {
+  protected static final String UPDATE = "UPDATE_CONTROL_2";
+
+  /** The label of the status that proves the read line. */
+  protected static final String STATUS = "status";
+
+  private static final int X_THEN_Y_RISING = 0x03;
+  private static final int DEEP_SLEEP_MODE_1 = 0x01;
+  private static final List<String> VOLTAGES =
+      List.of("GATE_VOLTAGE", "SOURCE_VOLTAGE", "WRITE_VCOM");
+  private static final Map<String, Step.AwaitIdle> WAITS =
+      Map.of(
+          "SW_RESET", new Step.AwaitIdle("the software reset", Step.Busy.POSSIBLE),
+          "ACTIVATE", new Step.AwaitIdle("set-up", Step.Busy.BRIEF));
+
+  protected SolomonController(Datasheet datasheet) {
+    super(datasheet);
+  }
+
+  /** Puts the pictures into RAM, on a chip that is set up. */
+  protected abstract void load(ScriptBuilder script, Refresh refresh, Sequence sequence);
+
+  /** The temperature to assume if there is no reading: none, for a chip with a sensor. */
+  protected abstract Optional<Double> assumedCelsius(Sequence sequence);
+
+  @Override
+  protected final Set<Mode> modes() {
+    return Set.of(Mode.FULL, Mode.PARTIAL);
+  }
+
+  @Override
+  protected final boolean isReserved(Step.Send send) {
+    return false;
+  }
+
+  @Override
+  protected final void check(Panel panel, Mode mode, Sequence sequence) {
+    int update = sequence.require(UPDATE, "last, with the stages that show the picture.");
+    if ((update & DISPLAY) == 0) {
+      throw sequence.error(UPDATE, "expected bit 2 (display) to be 1 in the last " + UPDATE + ".");
+    }
+    boolean hasLut = (update & LOAD_LUT) != 0;
+    int stages = DISPLAY;
+    List<Step> steps = sequence.steps();
+    for (int n = 0; n < steps.size(); n++) {
+      if (steps.get(n) instanceof Step.Send send) {
+        String name = send.command().name();
+        stages = name.equals(UPDATE) ? send.data().get(0) : stages;
+        if (name.equals("ACTIVATE") && (stages & DISPLAY) != 0) {
+          throw sequence.error(
+              n, "this ACTIVATE (20) would refresh, which the controller does itself. Remove it.");
+        }
+        hasLut |= name.equals("ACTIVATE") && (stages & LOAD_LUT) != 0;
+      }
+    }
+    if (!hasLut) {
+      sequence.require("WRITE_LUT", "since no " + UPDATE + " has bit 4, to load a LUT from OTP.");
+    }
+  }
+
+  @Override
+  protected final Script refresh(Setup setup, Refresh refresh, Mode mode) {
+    Sequence sequence = sequence(setup, mode);
+    int stages = sequence.last(UPDATE).orElseThrow().get(0);
+    ScriptBuilder script = script().add(sequence.withoutLast(UPDATE), WAITS);
+    load(script, refresh, sequence);
+    Optional<Double> celsius = readingToPass(setup, refresh).or(() -> assumedCelsius(sequence));
+    if (celsius.isPresent() && sequence.last("WRITE_TEMPERATURE").isEmpty()) {
+      script.send("WRITE_TEMPERATURE", SolomonCommands.temperature(celsius.get()));
+      stages &= ~LOAD_TEMPERATURE;
+    }
+    if ((stages & LOAD_LUT) != 0 && VOLTAGES.stream().anyMatch(v -> sequence.last(v).isPresent())) {
+      // A waveform in OTP brings its own voltages, so those that were asked for must follow it.
+      int loading = LOAD_TEMPERATURE | LOAD_LUT;
+      activate(script, CLOCK_ON | (stages & (loading | MODE_2)) | CLOCK_OFF, "loading the LUT");
+      VOLTAGES.forEach(name -> sequence.last(name).ifPresent(data -> script.send(name, data)));
+      stages &= ~loading;
+    }
+    // Powering off is a step of its own, whose BUSY pulse shows that the panel is still there.
+    script
+        .send(UPDATE, (stages | CLOCK_ON | ANALOG_ON) & ~(ANALOG_OFF | CLOCK_OFF))
+        .send("ACTIVATE")
+        .await("the refresh", Step.Busy.REFRESH)
+        .add(beforePowerOff(setup), WAITS);
+    return powerOff(script).build();
+  }
+
+  protected final ScriptBuilder powerOff(ScriptBuilder script) {
+    return activate(script, CLOCK_ON | ANALOG_OFF | CLOCK_OFF, "power-off");
+  }
+
+  /** Runs stages that leave the glass as it is. */
+  protected final ScriptBuilder activate(ScriptBuilder script, int stages, String activity) {
+    Command activate = CommandTables.withoutRefresh(commands().command("ACTIVATE"));
+    return script
+        .send(UPDATE, stages)
+        .add(new Step.Send(Step.Send.EVERY_CHIP, activate, Bytes.EMPTY))
+        .await(activity, Step.Busy.BRIEF);
+  }
+
+  /** Writes a whole plane, top row first. */
+  protected final void write(ScriptBuilder script, String ram, Frame frame, IntPredicate isSet) {
+    int lastRow = frame.height() - 1;
+    boolean twoByteRows = commands().command("RAM_Y_COUNTER").mostData() == 2;
+    script
+        .send("DATA_ENTRY", X_THEN_Y_RISING)
+        .send("RAM_X_RANGE", 0, (frame.width() - 1) / 8)
+        .send(
+            "RAM_Y_RANGE",
+            twoByteRows ? Bytes.of(0, 0, lastRow, lastRow >> 8) : Bytes.of(0, lastRow))
+        .send("RAM_X_COUNTER", 0)
+        .send("RAM_Y_COUNTER", twoByteRows ? Bytes.of(0, 0) : Bytes.of(0))
+        .send(ram, Bytes.copyOf(frame.plane(frame.bounds(), isSet)));
+  }
+
+  @Override
+  public final Script sleep(Setup setup) {
+    return script().send("DEEP_SLEEP", DEEP_SLEEP_MODE_1).build();
+  }
+
+  /** Starts an inquiry by reading the status, whose chip id is neither 00 nor FF. */
+  protected final ScriptBuilder inquiry() {
+    return script().reset().tellMaster("SW_RESET").ask("READ_STATUS", STATUS);
+  }
+
+  /** Why the replies to an {@link #inquiry} cannot be believed, if they cannot. */
+  protected static Optional<String> doubt(Replies replies) {
+    return (replies.firstByte(STATUS) & 0x07) == IDLE_WITH_CHIP_ID
+        ? Optional.empty()
+        : Optional.of(Replies.deadLine(replies.get(STATUS)));
+  }
+
+  /** The diagnosis of an {@link #inquiry}: the status and more, if the read line is proven. */
+  protected static Inquiry<List<Finding>> diagnosis(
+      ScriptBuilder script, Function<Replies, Stream<Finding>> more) {
+    return new Inquiry<>(
+        script.build(),
+        byLabel -> {
+          Replies replies = new Replies(byLabel);
+          Optional<String> doubt = doubt(replies);
+          if (doubt.isPresent()) {
+            return List.of(new Finding("read-line", doubt.get(), true));
+          }
+          Stream<Finding> first =
+              Stream.of(
+                  new Finding("read-line", "works", false),
+                  new Finding("status", replies.get(STATUS) + ": idle, chip id 1", false));
+          return Stream.concat(first, more.apply(replies)).toList();
+        });
+  }
+}

@@ -1,0 +1,46 @@
+package io.inkgate.controller.uc8176;
+
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Signalling;
+import io.inkgate.api.emulator.Emulator;
+import io.inkgate.controller.common.Capacity;
+import io.inkgate.controller.common.Datasheet;
+import io.inkgate.controller.common.DisplayKeys;
+import io.inkgate.controller.ultrachip.CdiLayout;
+import io.inkgate.controller.ultrachip.Quirks;
+import io.inkgate.controller.ultrachip.UltraChipCommands;
+import io.inkgate.controller.ultrachip.UltraChipController;
+import java.time.Duration;
+import java.util.OptionalInt;
+import org.osgi.service.component.annotations.Component;
+
+/** UltraChip's UC8176, also sold as IL0398. */
+@Component(
+    service = {Controller.class, Emulator.class},
+    property = Controller.NAME + "=uc8176")
+@DisplayKeys
+public final class Uc8176 extends UltraChipController {
+  private static final String COMMANDS =
+      """
+      65 GSST  4 0 - Gate and source start setting
+      70 REV   0 1 - Revision
+      90 PTL   9 0 - Partial window
+      91 PTIN  0 0 - Partial in
+      92 PTOUT 0 0 - Partial out
+      E3 PWS   1 0 - Power saving
+      """;
+
+  public Uc8176() {
+    super(
+        new Datasheet(
+            UltraChipCommands.with(COMMANDS),
+            new Signalling(false, false, 10_000_000, 6_600_000),
+            Duration.ofMillis(10),
+            UltraChipCommands.VCOM),
+        new Quirks(
+            new Capacity(400, 300, 1, true),
+            Quirks.Windowing.PTL,
+            CdiLayout.ONE_BYTE,
+            OptionalInt.empty()));
+  }
+}

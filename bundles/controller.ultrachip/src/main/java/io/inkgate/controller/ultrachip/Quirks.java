@@ -1,0 +1,25 @@
+package io.inkgate.controller.ultrachip;
+
+import io.inkgate.controller.common.Capacity;
+import java.util.OptionalInt;
+
+/**
+ * Where the chips of the family differ, beyond their command tables.
+ *
+ * @param fastCelsius the forced temperature at which OTP holds a differential waveform, if any
+ */
+public record Quirks(
+    Capacity capacity, Windowing windowing, CdiLayout cdi, OptionalInt fastCelsius) {
+  /** The most rows that PDRF is known to refresh. */
+  static final int TALLEST_PDRF = 256;
+
+  /** How a partial refresh is confined. */
+  public enum Windowing {
+    /** By PTIN and PTL. */
+    PTL,
+    /** By a window at the head of PDTM1, PDTM2 and PDRF. */
+    PDRF,
+    /** Not at all: the waveform leaves equal pixels alone. */
+    WHOLE_FRAME
+  }
+}

@@ -1,0 +1,98 @@
+package io.inkgate.transport.virtual;
+
+import io.inkgate.api.InkgateException;
+import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Plugins;
+import io.inkgate.api.driver.Profile;
+import io.inkgate.api.driver.Setup;
+import io.inkgate.api.emulator.Emulator;
+import io.inkgate.api.frame.Frame;
+import io.inkgate.api.panel.Panel;
+import io.inkgate.api.transport.Link;
+import io.inkgate.api.transport.Transport;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** Opens links to emulated panels. */
+@Component(
+    property = {
+      Transport.NAME + "=virtual",
+      Transport.EMULATED + ":Boolean=true",
+      Plugins.KEYS + "=virtual.delay",
+      Plugins.KEYS + "=virtual.celsius"
+    })
+public final class VirtualTransport implements Transport {
+  private static final double ROOM_CELSIUS = 22;
+
+  private final BundleContext context;
+
+  @Activate
+  public VirtualTransport(BundleContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Link open(String display, Setup setup, Profile profile, Optional<Frame> glass) {
+    Panel panel = setup.panel();
+    Duration delay = setup.settings().duration("virtual.delay").orElse(Duration.ZERO);
+    double celsius = setup.settings().celsius("virtual.celsius").orElse(agreeableCelsius(panel));
+    Frame start =
+        glass
+            .filter(frame -> frame.width() == panel.width() && frame.height() == panel.height())
+            .filter(frame -> frame.palette().equals(profile.palette()))
+            .orElseGet(() -> Frame.white(panel.width(), panel.height(), profile.palette()));
+    // Looked up for each link and given back at once, so that only open links hold a driver's code.
+    ServiceReference<Emulator> newest =
+        newestEmulator(panel.controller()).orElseThrow(() -> missing(panel));
+    Emulator emulator = context.getService(newest);
+    if (emulator == null) {
+      throw missing(panel);
+    }
+    try {
+      return new VirtualLink(display, emulator.emulate(setup, start, celsius), delay);
+    } finally {
+      context.ungetService(newest);
+    }
+  }
+
+  /** Room temperature, or as near to it as is five degrees within the rated range. */
+  private static double agreeableCelsius(Panel panel) {
+    double coldest = panel.head().celsius("temperature.min").orElse(0.0);
+    double warmest = panel.head().celsius("temperature.max").orElse(50.0);
+    double margin = Math.min(5, (warmest - coldest) / 2);
+    return Math.max(coldest + margin, Math.min(ROOM_CELSIUS, warmest - margin));
+  }
+
+  private Optional<ServiceReference<Emulator>> newestEmulator(String controller) {
+    String filter =
+        "(" + Controller.NAME + "=" + controller.replaceAll("[\\\\*()]", "\\\\$0") + ")";
+    try {
+      return context.getServiceReferences(Emulator.class, filter).stream()
+          .max(
+              Comparator.comparing(VirtualTransport::version)
+                  .thenComparing(Comparator.naturalOrder()));
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(filter, e);
+    }
+  }
+
+  private static Version version(ServiceReference<Emulator> reference) {
+    Bundle bundle = reference.getBundle();
+    return bundle == null ? Version.emptyVersion : bundle.getVersion();
+  }
+
+  private static InkgateException missing(Panel panel) {
+    return InkgateException.unavailable(
+        "Waiting for the emulated chip of the controller "
+            + panel.controller()
+            + ". Deploy a bundle that has it, or use a real panel.");
+  }
+}
