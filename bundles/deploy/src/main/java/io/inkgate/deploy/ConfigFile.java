@@ -44,7 +44,7 @@ record ConfigFile(Path path) {
     if (display().isPresent() || FACES.contains(stem())) {
       return Optional.empty();
     }
-    String kind = stem().replaceFirst("^(inkgate\\.[a-z]*).*", "$1");
+    String kind = stem().replaceFirst("(?s)^(inkgate\\.[a-z]*).*", "$1");
     if (Spelling.distance(kind, Gateway.DISPLAY_FACTORY) <= 2) {
       return Optional.of("a display's file is named inkgate.display-NAME.cfg. Rename the file.");
     }

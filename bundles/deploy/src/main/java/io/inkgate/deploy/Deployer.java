@@ -38,17 +38,20 @@ public final class Deployer implements ProblemSource {
     ConfigFolder configs = new ConfigFolder(admin, home.resolve("etc"), configProblems);
     jars.reconcile();
     configs.reconcile();
-    ConfigBarrier.await(context, admin);
+    Settling.awaitComponents(context, admin);
+    Settling.awaitDisplays(context);
 
+    // Core has an installer of its own for panel files.
     jarWatch =
-        new FolderWatch(context, admin, "deploy", "(?i).*[.]jar", JarFolder::owns, jars::reconcile);
+        new FolderWatch(
+            context, admin, "deploy", "(?is).*[.](jar|panel)", JarFolder::owns, jars::reconcile);
     // File Install itself applies the files of other bundles' configurations.
     configWatch =
         new FolderWatch(
             context,
             admin,
             "etc",
-            "(?i)inkgate[.].*|.*[.](cfg|config)",
+            "(?is)inkgate[.].*|.*[.](cfg|config)",
             ConfigFolder::owns,
             configs::reconcile);
     bundleListener =

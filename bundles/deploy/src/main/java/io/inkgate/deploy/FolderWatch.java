@@ -2,6 +2,8 @@ package io.inkgate.deploy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -35,6 +37,7 @@ final class FolderWatch implements ArtifactInstaller {
   }
 
   private final String folder;
+  private final Path path;
   private final Predicate<String> owns;
   private final Reconciler reconciler;
   private final FrameworkStartLevel levels;
@@ -59,6 +62,7 @@ final class FolderWatch implements ArtifactInstaller {
       Reconciler reconciler)
       throws IOException {
     this.folder = folder;
+    path = Path.of(context.getProperty("inkgate.home"), folder);
     this.owns = owns;
     this.reconciler = reconciler;
     levels = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkStartLevel.class);
@@ -122,8 +126,12 @@ final class FolderWatch implements ArtifactInstaller {
 
   @Override
   public boolean canHandle(File file) {
-    return file.getAbsoluteFile().getParentFile().getName().equals(folder)
-        && owns.test(file.getName());
+    try {
+      // File Install follows symbolic links, and offers the files of every folder that it watches.
+      return owns.test(file.getName()) && Files.isSameFile(file.toPath().resolveSibling("."), path);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   @Override

@@ -65,6 +65,7 @@ final class JarFolder {
     return Set.of(
             BundleEvent.INSTALLED,
             BundleEvent.UPDATED,
+            BundleEvent.UNRESOLVED,
             BundleEvent.STARTED,
             BundleEvent.UNINSTALLED)
         .contains(event.getType());

@@ -12,9 +12,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A Gogo session for {@code inkgate shell}. */
 final class RemoteShell implements AutoCloseable {
@@ -22,6 +26,12 @@ final class RemoteShell implements AutoCloseable {
 
   /** What Gogo's own profile does only for a console: it gives bundle, bundles and so on. */
   private static final String PROFILE = "addcommand context ${.context}";
+
+  /** Felix's life-cycle commands return their complaints as their result. */
+  private static final Pattern FAILS_BY_ANSWERING =
+      Pattern.compile("\\s*(felix:)?(install|start|stop|update|uninstall)\\s[^;|\\n]*");
+
+  private static final String INSTALLED = "Bundle IDs?: [\\d, ]+\\s*";
 
   private final Wire wire;
   private final RemoteCaller remote;
@@ -64,8 +74,14 @@ final class RemoteShell implements AutoCloseable {
     }
   }
 
-  /** Felix's commands report a failure only by printing it, so that counts as one too. */
+  /** Whether a line succeeded. Some commands report a failure only by printing it. */
   boolean execute(String line) throws IOException {
+    if (line.strip().matches("(felix:)?refresh")) {
+      // With no bundle named, the command of gogo.command 1.1.2 throws.
+      Bundle framework = FrameworkUtil.getBundle(getClass()).getBundleContext().getBundle(0);
+      framework.adapt(FrameworkWiring.class).refreshBundles(null);
+      return true;
+    }
     errors.used = false;
     try {
       session.execute(PROFILE);
@@ -75,7 +91,13 @@ final class RemoteShell implements AutoCloseable {
         return verdict && !errors.used;
       }
       String text = result == null ? "" : session.format(result, Converter.INSPECT).toString();
-      if (!text.isEmpty()) {
+      if (!text.isBlank()
+          && FAILS_BY_ANSWERING.matcher(line).matches()
+          && !text.matches(INSTALLED)) {
+        remote.note("inkgate: " + text.strip());
+        return false;
+      }
+      if (!text.isBlank()) {
         remote.print(text.stripTrailing());
       }
       return !errors.used;

@@ -1,5 +1,7 @@
 package io.inkgate.deploy;
 
+import io.inkgate.api.display.Display;
+import io.inkgate.api.display.DisplayStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
@@ -11,16 +13,21 @@ import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationListener;
+import org.osgi.util.tracker.ServiceTracker;
 import org.slf4j.LoggerFactory;
 
-/** Waits until components have heard of every configuration so far. Events arrive in order. */
-final class ConfigBarrier {
+/** Waits for start-up to take effect, so that the first command finds every display in place. */
+final class Settling {
   private static final String PID = "io.inkgate.deploy.barrier";
   private static final Duration DEADLINE = Duration.ofMinutes(1);
 
-  private ConfigBarrier() {}
+  /** A display that waits longer than this lacks a part. */
+  private static final Duration FIRST_TRY = Duration.ofSeconds(3);
 
-  static void await(BundleContext context, ConfigurationAdmin admin)
+  private Settling() {}
+
+  /** Until components have heard of every configuration so far. Events arrive in order. */
+  static void awaitComponents(BundleContext context, ConfigurationAdmin admin)
       throws IOException, InterruptedException {
     CountDownLatch heard = new CountDownLatch(1);
     ServiceRegistration<ConfigurationListener> listener =
@@ -36,11 +43,28 @@ final class ConfigBarrier {
     try {
       marker.update(FrameworkUtil.asDictionary(Map.of()));
       if (!heard.await(DEADLINE.toSeconds(), TimeUnit.SECONDS)) {
-        LoggerFactory.getLogger(ConfigBarrier.class).warn("Some components are slow to start.");
+        LoggerFactory.getLogger(Settling.class).warn("Some components are slow to start.");
       }
     } finally {
       listener.unregister();
       marker.delete();
+    }
+  }
+
+  /** Until each display has tried to reach its panel. */
+  static void awaitDisplays(BundleContext context) throws InterruptedException {
+    ServiceTracker<Display, Display> displays = new ServiceTracker<>(context, Display.class, null);
+    displays.open();
+    try {
+      long end = System.nanoTime() + FIRST_TRY.toNanos();
+      for (Display display : displays.getTracked().values()) {
+        while (display.status().state() == DisplayStatus.State.WAITING
+            && end - System.nanoTime() > 0) {
+          Thread.sleep(10);
+        }
+      }
+    } finally {
+      displays.close();
     }
   }
 }
