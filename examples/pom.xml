@@ -9,4 +9,19 @@
 
   <artifactId>inkgate-examples</artifactId>
   <packaging>pom</packaging>
+  <description>Bundles as their authors would write them: against the API alone</description>
+
+  <modules>
+    <module>panel-bundle</module>
+    <module>tap-counter</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
