@@ -71,6 +71,18 @@
               <repository>${project.build.directory}/bundles</repository>
             </configuration>
           </execution>
+          <execution>
+            <id>kar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>kar</goal>
+            </goals>
+            <configuration>
+              <featuresFile>${descriptor}</featuresFile>
+              <finalName>inkgate-${project.version}</finalName>
+              <attach>false</attach>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

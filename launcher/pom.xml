@@ -12,6 +12,7 @@
 
   <properties>
     <dist>${project.build.directory}/inkgate</dist>
+    <skipTests>false</skipTests>
   </properties>
 
   <!-- No bundle is named here: they come from features/. -->
@@ -122,16 +123,103 @@
               </descriptors>
             </configuration>
           </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>inkgate-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${project.build.directory}/inkgate_${project.version}_all.deb</deb>
+              <controlDir>${project.basedir}/src/main/deb/control</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${dist}</src>
+                  <includes>bundles/**, demo/**, lib/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/inkgate</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${dist}/bin/inkgate</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/inkgate/bin</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${dist}</src>
+                  <includes>LICENSE, NOTICE, README.md, docs/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/inkgate</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/main/deb/inkgate.service</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/lib/systemd/system</prefix>
+                    <filemode>644</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.basedir}/src/main/deb/inkgate.default</src>
+                  <dst>/etc/default/inkgate</dst>
+                  <conffile>true</conffile>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/inkgate</linkName>
+                  <linkTarget>../share/inkgate/bin/inkgate</linkTarget>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <inkgate.root>${project.basedir}/..</inkgate.root>
             <inkgate.version>${project.version}</inkgate.version>
+            <karaf.version>${karaf.version}</karaf.version>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
@@ -151,4 +239,59 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A Karaf for KarafIT, and the bundles of its scr feature, which its archive lacks. -->
+    <profile>
+      <id>karaf</id>
+      <activation>
+        <property>
+          <name>karaf</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.apache.karaf:apache-karaf:${karaf.version}:tar.gz</artifact>
+                  <outputDirectory>${project.build.directory}/karaf</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.karaf.tooling</groupId>
+            <artifactId>karaf-maven-plugin</artifactId>
+            <version>${karaf.version}</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>features-add-to-repository</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>mvn:org.apache.karaf.features/standard/${karaf.version}/xml/features</descriptor>
+                  </descriptors>
+                  <features>
+                    <feature>scr</feature>
+                  </features>
+                  <repository>${project.build.directory}/karaf/system</repository>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

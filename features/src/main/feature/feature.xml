@@ -15,7 +15,8 @@
       description="Displays, rendering, virtual panels and the epd commands">
     <bundle>mvn:com.google.code.gson/gson/${gson.version}</bundle>
     <bundle>mvn:io.inkgate/io.inkgate.api/${project.version}</bundle>
-    <bundle>mvn:io.inkgate/io.inkgate.core/${project.version}</bundle>
+    <!-- Above the default level, so that it stops first and can put the panels to sleep. -->
+    <bundle start-level="85">mvn:io.inkgate/io.inkgate.core/${project.version}</bundle>
     <bundle>mvn:io.inkgate/io.inkgate.render/${project.version}</bundle>
     <bundle>mvn:io.inkgate/io.inkgate.shell/${project.version}</bundle>
     <bundle>mvn:io.inkgate/io.inkgate.transport.virtual/${project.version}</bundle>

@@ -5,49 +5,7 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <files>
-    <file>
-      <source>src/main/dist/bin/inkgate</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>src/main/dist/jvm.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>${project.build.directory}/${project.artifactId}-${project.version}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>inkgate.jar</destName>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>../features/target/bundles</directory>
-      <outputDirectory>bundles</outputDirectory>
-      <includes>
-        <include>*.jar</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>src/main/demo</directory>
-      <outputDirectory>demo</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>LICENSE</include>
-        <include>NOTICE</include>
-        <include>README.md</include>
-        <include>docs/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

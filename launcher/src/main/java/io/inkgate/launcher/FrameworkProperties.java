@@ -28,12 +28,14 @@ final class FrameworkProperties {
     // etc/ is the only copy of the configuration, so no stale one can drive a pin.
     properties.put("felix.cm.pm", "memory");
 
-    // This watcher is for core. The deploy bundle adds those for jars and etc/. File Install fills
-    // in the home after it has split the value at commas.
-    properties.put("felix.fileinstall.dir", "${inkgate.home}/deploy");
-    properties.put("felix.fileinstall.filter", "(?i).*[.]panel");
+    // The deploy bundle sets up the watchers of etc/ and deploy/. File Install insists on one of
+    // its
+    // own, which is given nothing to do. It fills in the home after splitting the value at commas.
+    properties.put("felix.fileinstall.dir", "${inkgate.home}/data/tmp");
+    properties.put("felix.fileinstall.filter", "none");
     properties.put("felix.fileinstall.subdir.mode", "skip");
-    properties.put("felix.fileinstall.poll", "250");
+    properties.put("felix.fileinstall.disableNio2", "true");
+    properties.put("felix.fileinstall.poll", "" + Integer.MAX_VALUE);
     properties.put("felix.fileinstall.noInitialDelay", "true");
     properties.put("felix.fileinstall.enableConfigSave", "false");
     properties.put("felix.fileinstall.tmpdir", "${inkgate.home}/data/tmp");

@@ -7,19 +7,27 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The log: to standard output, and to three files of a megabyte each. */
 final class Logs {
   private static final long FILE_BYTES = 1024 * 1024;
-  private static final int OLDER_FILES = 2;
+
+  private static final List<String> FILES =
+      List.of("inkgate.log", "inkgate.1.log", "inkgate.2.log");
 
   private Logs() {}
 
@@ -49,19 +57,16 @@ final class Logs {
   private static RollingFileAppender<ILoggingEvent> files(LoggerContext context, Path folder) {
     RollingFileAppender<ILoggingEvent> files = new RollingFileAppender<>();
     files.setContext(context);
-    files.setFile(folder.resolve("inkgate.log").toString());
+    files.setFile(folder.resolve(FILES.get(0)).toString());
 
-    FixedWindowRollingPolicy names = new FixedWindowRollingPolicy();
-    names.setContext(context);
-    names.setParent(files);
-    names.setFileNamePattern(folder.toString().replace("%", "\\%") + "/inkgate.%i.log");
-    names.setMaxIndex(OLDER_FILES);
+    Rotation names = new Rotation(folder);
     names.start();
     files.setRollingPolicy(names);
 
     SizeBasedTriggeringPolicy<ILoggingEvent> size = new SizeBasedTriggeringPolicy<>();
     size.setContext(context);
     size.setMaxFileSize(new FileSize(FILE_BYTES));
+    size.setCheckIncrement(new Duration(0));
     size.start();
     files.setTriggeringPolicy(size);
     return files;
@@ -76,5 +81,33 @@ final class Logs {
     appender.setEncoder(encoder);
     appender.start();
     context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+  }
+
+  /** Logback's own policies read the folder as a pattern, which a % or a bracket in it breaks. */
+  private static final class Rotation extends RollingPolicyBase {
+    private final Path folder;
+
+    Rotation(Path folder) {
+      this.folder = folder;
+    }
+
+    @Override
+    public void rollover() {
+      try {
+        for (int older = FILES.size() - 1; older > 0; older--) {
+          Path newer = folder.resolve(FILES.get(older - 1));
+          if (Files.exists(newer)) {
+            Files.move(newer, folder.resolve(FILES.get(older)), StandardCopyOption.ATOMIC_MOVE);
+          }
+        }
+      } catch (IOException e) {
+        throw new RolloverFailure("cannot rotate the log", e);
+      }
+    }
+
+    @Override
+    public String getActiveFileName() {
+      return folder.resolve(FILES.get(0)).toString();
+    }
   }
 }
