@@ -36,6 +36,7 @@ public final class GatewayProcess implements AutoCloseable {
   private Path distribution = Build.DISTRIBUTION;
   private List<String> serveOptions = List.of();
   private List<String> wrapper = List.of();
+  private List<String> program;
   private JsonObject board;
   private Supervisor supervisor;
 
@@ -60,6 +61,12 @@ public final class GatewayProcess implements AutoCloseable {
   /** Runs another copy of the distribution: see {@link Build#copyDistribution}. */
   public GatewayProcess from(Path distribution) {
     this.distribution = distribution;
+    return this;
+  }
+
+  /** Starts it with this command in place of {@code bin/inkgate}, such as one that changes user. */
+  public GatewayProcess launchedBy(List<String> program) {
+    this.program = program;
     return this;
   }
 
@@ -119,7 +126,9 @@ public final class GatewayProcess implements AutoCloseable {
       if (supervisor == null) {
         environment.put("INKGATE_HOME", home.toString());
         List<String> command =
-            new ArrayList<>(Result.words(distribution.resolve("bin/inkgate"), "serve"));
+            new ArrayList<>(
+                program == null ? Result.words(distribution.resolve("bin/inkgate")) : program);
+        command.add("serve");
         command.addAll(serveOptions);
         supervisor = new Supervisor(folder, wrapper, command, environment);
       }

@@ -6,7 +6,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** Polling with a deadline that a loaded machine meets too. */
 public final class Waiting {
-  public static final Duration DEADLINE = Duration.ofSeconds(90);
+  public static final Duration DEADLINE = Duration.ofSeconds(Long.getLong("patience", 90));
 
   private Waiting() {}
 

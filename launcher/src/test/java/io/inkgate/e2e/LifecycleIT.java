@@ -1,0 +1,139 @@
+package io.inkgate.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inkgate.e2e.harness.Build;
+import io.inkgate.e2e.harness.GatewayProcess;
+import io.inkgate.e2e.harness.Jars;
+import io.inkgate.e2e.harness.NeedsRig;
+import io.inkgate.e2e.harness.Pictures;
+import io.inkgate.e2e.harness.Rig;
+import io.inkgate.e2e.harness.Running;
+import io.inkgate.e2e.harness.Waiting;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starting and stopping, on homes and distributions that have been through things. */
+class LifecycleIT {
+  @TempDir Path folder;
+  private final BufferedImage picture = Pictures.random(4, 176, 264);
+
+  @Test
+  void aLongHomeWorksAndASecondGatewayOnItIsRefused() throws IOException {
+    Path home = folder.resolve("a-long-name-".repeat(12));
+    try (var gateway = new GatewayProcess().onHome(home).start()) {
+      assertThat(gateway.cli("serve").failure()).contains("already running", home.toString());
+
+      gateway.cli("list").ok();
+      assertThat(
+              PosixFilePermissions.toString(
+                  Files.getPosixFilePermissions(home.resolve("data/run/inkgate.sock"))))
+          .isEqualTo("rw-rw----");
+      gateway.kill();
+      assertThat(gateway.cli("list").failure()).contains("no gateway is running", "inkgate serve");
+    }
+  }
+
+  @Test
+  void aHomeThatIsAFileIsRefusedPlainly() throws IOException {
+    try (var gateway = new GatewayProcess().onHome(Files.createFile(folder.resolve("file")))) {
+      assertThat(gateway.cli("serve").failure()).contains("cannot use", "INKGATE_HOME");
+    }
+  }
+
+  @Test
+  void aBundleFromTheShellOutlivesAMovedAndUpgradedDistribution() throws IOException {
+    Path first = Build.copyDistribution(folder.resolve("first"));
+    Path home = folder.resolve("home");
+    try (var gateway =
+        new GatewayProcess().from(first).onHome(home).virtual("door", "gdew027w3").start()) {
+      gateway.show("door", picture).ok();
+      Path own = gateway.file("own.jar", Jars.empty("org.example.own", "1.0.0"));
+      gateway.shell("start " + own.toUri());
+      gateway.stop();
+    }
+    Path second = Files.move(first, folder.resolve("second"));
+    Files.delete(second.resolve("bundles").resolve(Build.bundle("core").getFileName()));
+    Files.write(
+        second.resolve("bundles/io.inkgate.core-9.0.0.jar"), Jars.versioned("core", "9.0.0"));
+
+    try (var gateway = new GatewayProcess().from(second).onHome(home).start()) {
+      assertThat(gateway.shell("lb -s"))
+          .containsPattern("Active.*org.example.own")
+          .containsOnlyOnce("io.inkgate.core")
+          .containsPattern("Active.*io.inkgate.core \\(9");
+      gateway.awaitSnapshot("door", picture);
+      assertThat(gateway.log()).doesNotContain(" ERROR ");
+    }
+  }
+
+  @Test
+  void aDamagedBundleCacheIsMadeAnew() throws IOException {
+    try (var gateway = new GatewayProcess().virtual("door", "gdew027w3").start()) {
+      gateway.show("door", picture).ok();
+      for (String damage : List.of("", "garbage\n\0\n7\n")) {
+        gateway.kill();
+        try (Stream<Path> files = Files.walk(gateway.home().resolve("data/cache"))) {
+          for (Path file : files.filter(Files::isRegularFile).toList()) {
+            Files.writeString(file, damage);
+          }
+        }
+        gateway.start().awaitSnapshot("door", picture);
+      }
+    }
+  }
+
+  @Test
+  void theDemoFillsFiveDisplaysAndKeepsWhatTheUserChanged() {
+    // An empty file would do for the default port, which the machine may be using.
+    String http = "port = 0\n";
+    try (var gateway =
+        new GatewayProcess().serving("--demo").write("etc/inkgate.http.cfg", http).start()) {
+      var displays = gateway.run("list", "--json").jsonArray().asList();
+      assertThat(displays)
+          .extracting(one -> one.getAsJsonObject().get("panel"))
+          .doesNotHaveDuplicates()
+          .hasSize(5);
+      for (var display : displays) {
+        String name = display.getAsJsonObject().get("name").getAsString();
+        Waiting.patiently()
+            .until(
+                () ->
+                    gateway.status(name).getAsJsonObject("refreshes").get("full").getAsInt() == 1);
+      }
+      assertThat(gateway.log()).doesNotContain("demo cannot");
+
+      BufferedImage own = Pictures.random(5, 264, 176);
+      gateway.show("door", own).ok();
+      gateway.stop();
+      gateway.start().awaitSnapshot("door", own);
+      assertThat(gateway.home().resolve("etc/inkgate.http.cfg")).hasContent(http);
+    }
+  }
+
+  @Test
+  @NeedsRig
+  void sigtermLetsARefreshEndAndItsCallerHearOfIt() {
+    try (var gateway =
+        new GatewayProcess().onRig(Rig.board("five.json"), 4).wired("shelf").start()) {
+      BufferedImage large = Pictures.random(6, 400, 300, Pictures.YELLOW);
+      Running request = gateway.begin("show", "shelf", gateway.file(large));
+      Waiting.patiently()
+          .until(() -> !gateway.rig().panel("shelf").getAsJsonArray("refreshes").isEmpty());
+
+      assertThat(gateway.stop()).isZero();
+
+      assertThat(request.result().ok().out()).contains("shown");
+      Pictures.assertSame(gateway.rig().glass("shelf"), large);
+      assertThat(gateway.rig().state("shelf")).isIn("deep-sleep", "off");
+      gateway.rig().assertNoRuleBroken();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.inkgate.e2e.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.tools.ToolProvider;
+import org.osgi.framework.BundleActivator;
+
+/** Bundles whose code a test gives as text, compiled against the distribution's API. */
+public final class Sources {
+  private static final String TEMPLATE =
+      """
+      package made;
+      public class Start implements org.osgi.framework.BundleActivator {
+        public void start(org.osgi.framework.BundleContext context) throws Exception { %s }
+        public void stop(org.osgi.framework.BundleContext context) {}
+      }
+      """;
+
+  private Sources() {}
+
+  /** A bundle that runs these statements as it starts, with {@code context} in scope. */
+  public static byte[] bundle(String symbolicName, String version, String statements) {
+    return Unchecked.get(
+        () -> {
+          Path folder = Files.createTempDirectory("inkgate-source");
+          try {
+            Path source =
+                Files.writeString(folder.resolve("Start.java"), TEMPLATE.formatted(statements));
+            Path osgi =
+                Path.of(
+                    BundleActivator.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+            List<String> options =
+                Result.words(
+                    "-proc:none",
+                    "-nowarn",
+                    "-cp",
+                    Build.bundle("api") + ":" + osgi,
+                    "-d",
+                    folder,
+                    source);
+            assertThat(
+                    ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, options.toArray(String[]::new)))
+                .isZero();
+            return Jars.of(
+                symbolicName,
+                version,
+                Map.of("made/Start.class", Files.readAllBytes(folder.resolve("made/Start.class"))),
+                "Bundle-Activator: made.Start",
+                "DynamicImport-Package: *");
+          } finally {
+            Result.of("rm", "-rf", folder);
+          }
+        });
+  }
+}
