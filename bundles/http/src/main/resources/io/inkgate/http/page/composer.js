@@ -69,8 +69,9 @@ const chosenTemplate = () => templates.find(({ name }) => name === $('#template'
 
 function showFields() {
   const { fields = [], defaults = {} } = chosenTemplate() ?? {};
-  const rows = fields.map((name) => {
-    const optional = Object.hasOwn(defaults, name);
+  const isOptional = (name) => Object.hasOwn(defaults, name);
+  const rows = [...fields].sort((a, b) => isOptional(a) - isOptional(b)).map((name) => {
+    const optional = isOptional(name);
     const placeholder = optional ? defaults[name] : '';
     const input = element('input', { type: 'text', placeholder, value: fieldValues.get(name) ?? '' });
     input.dataset.field = name;

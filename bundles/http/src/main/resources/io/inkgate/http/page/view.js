@@ -72,8 +72,10 @@ export class Stage {
     const room = Math.max(1, this.#stage.clientWidth - Stage.#MARGIN);
     const most = Math.min(room / width, this.#tallest / height, Stage.#LARGEST_SCALE);
     const whole = Math.floor(most * devicePixelRatio) / devicePixelRatio;
-    const scale = whole || most;
-    this.glass.classList.toggle('sharp', whole > 0);
+    // A dense screen hides the shimmer, so there it is not worth a much smaller picture.
+    const sharp = whole > (devicePixelRatio >= 2 ? 0.75 * most : 0);
+    const scale = sharp ? whole : most;
+    this.glass.classList.toggle('sharp', sharp);
     this.glass.style.width = `${width * scale}px`;
     this.glass.style.height = `${height * scale}px`;
   }
