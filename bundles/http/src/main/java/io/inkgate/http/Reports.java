@@ -60,10 +60,10 @@ final class Reports {
         (name, json) -> {
           json.addProperty("name", name);
           JsonObject defaults = new JsonObject();
- json.add("defaults", defaults);
- try {
- json.add("fields", Json.strings(templates.fields(name)));
- templates.defaults(name).forEach(defaults::addProperty);
+          json.add("defaults", defaults);
+          try {
+            json.add("fields", Json.strings(templates.fields(name)));
+            templates.defaults(name).forEach(defaults::addProperty);
             json.add("problem", null);
           } catch (InkgateException e) {
             json.add("fields", new JsonArray());

@@ -65,14 +65,19 @@ final class Connection implements MqttCallback, Announcer.Publisher, AutoCloseab
     settings.password.map(String::toCharArray).ifPresent(options::setPassword);
     try {
       socket.dial(settings);
-      client.connect(options).waitForCompletion(CONNECT_MILLIS); } catch (MqttException e) {
- if (e.getCause() instanceof IOException) {
-   throw new IOException("it hangs up before the login. Check whether it wants ssl://, or a client certificate.", e);
- }
- throw explained(e); } catch (SSLException e) {
+      client.connect(options).waitForCompletion(CONNECT_MILLIS);
+    } catch (MqttException e) {
+      if (e.getCause() instanceof IOException) {
+        throw new IOException(
+            "it hangs up before the login. Check whether it wants ssl://, or a client certificate.",
+            e);
+      }
+      throw explained(e);
+    } catch (SSLException e) {
       throw new IOException(
           "TLS failed: "
-              + innermost(e).getMessage() + ". Check the port, 'tls.ca', and that the certificate names this host.",
+              + innermost(e).getMessage()
+              + ". Check the port, 'tls.ca', and that the certificate names this host.",
           e);
     } catch (UnknownHostException e) {
       throw new IOException("that host's name is not known. Check its spelling.", e);

@@ -47,7 +47,8 @@ class MqttLoginIT {
       assertRefused(gateway, right.replace("localhost", "127.0.0.1"), "TLS failed");
       assertRefused(
           gateway,
-          right.replace("ssl://localhost", "tcp://localhost").replaceAll("\ntls.*", ""), "whether it wants ssl://");
+          right.replace("ssl://localhost", "tcp://localhost").replaceAll("\ntls.*", ""),
+          "whether it wants ssl://");
 
       gateway.write("etc/inkgate.mqtt.cfg", right);
       try (Peer peer = new Peer(broker)) {
