@@ -15,5 +15,65 @@
       <groupId>io.inkgate</groupId>
       <artifactId>io.inkgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.common</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.ultrachip</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.solomon</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.uc8176</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.il91874</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.uc8151</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.jd79686</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.uc8179</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.ssd1673</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.inkgate</groupId>
+      <artifactId>io.inkgate.controller.ssd1680</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,53 @@
+package io.inkgate.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inkgate.e2e.harness.Build;
+import io.inkgate.e2e.harness.GatewayProcess;
+import io.inkgate.e2e.harness.NeedsRig;
+import io.inkgate.e2e.harness.Pictures;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A gateway that was built without the newer controllers learns them as it runs. */
+class NewControllersIT {
+  @Test
+  @NeedsRig
+  void aDroppedBundleBringsItsPanelsAndItsEmulatedChip(@TempDir Path folder) throws IOException {
+    var panels =
+        List.of(ShippedPanel.named("waveshare-2in13-v4"), ShippedPanel.named("waveshare-7in5-v2"));
+    Path older =
+        Build.copyDistribution(folder.resolve("older"), "controller.ssd1680", "controller.uc8179");
+    try (var gateway = new GatewayProcess().from(older).onRig(ShippedPanel.board(panels), 10)) {
+      for (ShippedPanel panel : panels) {
+        gateway.wired(panel.id(), "panel = " + panel.id()).virtual("v-" + panel.id(), panel.id());
+      }
+      gateway.start();
+
+      for (ShippedPanel panel : panels) {
+        String bundle = "controller." + panel.get("controller");
+        List<String> displays = List.of(panel.id(), "v-" + panel.id());
+        BufferedImage picture = panel.randomPicture(5);
+        for (String display : displays) {
+          assertThat(gateway.awaitState(display, "waiting").get("reason").getAsString())
+              .contains(panel.id());
+        }
+
+        gateway.write("deploy/" + bundle + ".jar", Files.readAllBytes(Build.bundle(bundle)));
+
+        for (String display : displays) {
+          gateway.awaitState(display, "ready");
+          gateway.show(display, picture).ok();
+        }
+        Pictures.assertSame(gateway.rig().glass(panel.id()), picture);
+        Pictures.assertSame(gateway.snapshot("v-" + panel.id()), picture);
+      }
+      gateway.rig().assertNoRuleBroken();
+    }
+  }
+}
