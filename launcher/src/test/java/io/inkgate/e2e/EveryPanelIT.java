@@ -58,7 +58,7 @@ class EveryPanelIT {
     @MethodSource("panels")
     void showsExactPicturesFullAndPartial(ShippedPanel panel) {
       BufferedImage picture = panel.randomPicture(1);
-      add(panel, "sleep.after=100ms");
+      add(panel);
       show(panel, picture, "full");
       if (panel.has("partial")) {
         showPartials(panel, picture);
@@ -80,22 +80,24 @@ class EveryPanelIT {
     private void showPartials(ShippedPanel panel, BufferedImage picture) {
       int width = panel.width();
       int height = panel.height();
-      awaitSleep(panel);
       invert(picture, width / 2 - 11, height / 2 - 3, 27, 9);
       show(panel, picture, "partial");
       invert(picture, width - 1, height - 1, 1, 1);
       show(panel, picture, "partial");
+      awaitSleep(panel);
       invert(picture, 3, 0, 1, height);
       show(panel, picture, "partial");
     }
 
     private void addAgain(ShippedPanel panel, String setting) {
       gateway.run("remove", panel.id()).ok();
-      add(panel, setting, "sleep.after=100ms");
+      add(panel, setting);
     }
 
     void add(ShippedPanel panel, String... settings) {
-      List<String> words = new ArrayList<>(List.of("add", panel.id(), panel.id(), "interval=0s"));
+      List<String> words =
+          new ArrayList<>(
+              List.of("add", panel.id(), panel.id(), "interval=0s", "sleep.after=700ms"));
       words.addAll(wiring(panel));
       words.addAll(List.of(settings));
       gateway.run(words.toArray()).ok();

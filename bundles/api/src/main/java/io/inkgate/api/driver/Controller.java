@@ -35,9 +35,9 @@ public interface Controller {
   Script wake(Setup setup);
 
   /**
-   * A whole refresh. It starts from any state unless {@link Refresh#preparedFor} says otherwise,
-   * relies on nothing in RAM, and ends awake with the booster off. Its last wait is one in which
-   * BUSY must assert, so that a panel unplugged in mid-refresh is noticed.
+   * A whole refresh. Unless {@link Refresh#preparedFor} says what the chip last did, it starts from
+   * any state and relies on nothing in RAM. It ends awake with the booster off. Its last wait is
+   * one in which BUSY must assert, so that a panel unplugged in mid-refresh is noticed.
    */
   Script refresh(Setup setup, Refresh refresh);
 

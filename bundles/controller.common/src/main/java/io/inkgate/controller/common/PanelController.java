@@ -10,6 +10,7 @@ import io.inkgate.api.frame.Palette;
 import io.inkgate.api.panel.Panel;
 import io.inkgate.api.script.Bytes;
 import io.inkgate.api.script.CommandTable;
+import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.script.Script;
 import io.inkgate.api.script.Step;
 import io.inkgate.api.text.Settings;
@@ -56,12 +57,20 @@ public abstract class PanelController implements Controller, Emulator {
   /** A set-up that has passed {@link #check}, with another border. */
   protected abstract Sequence withBorder(Sequence sequence, Border border);
 
-  /** The refresh in one mode, from the reset to the power-off. */
-  protected abstract Script refresh(Setup setup, Refresh refresh, Mode mode);
+  /** The refresh in one mode, from its set-up to the power-off. */
+  protected abstract Script refresh(Setup setup, Refresh refresh, Mode mode, Sequence sequence);
+
+  /** Whether a fast partial refresh may follow on from the last refresh, with no reset. */
+  protected boolean followsOn(Refresh refresh) {
+    return refresh.preparedFor().equals(Optional.of(RefreshKind.PARTIAL));
+  }
 
   @Override
   public final Script refresh(Setup setup, Refresh refresh) {
-    return refresh(setup, refresh, Mode.of(setup, refresh.kind()));
+    Mode mode = Mode.of(setup, refresh.kind());
+    Sequence sequence = sequence(setup, mode);
+    boolean resets = mode != Mode.PARTIAL || !followsOn(refresh);
+    return refresh(setup, refresh, mode, resets ? sequence : sequence.withoutResets());
   }
 
   @Override

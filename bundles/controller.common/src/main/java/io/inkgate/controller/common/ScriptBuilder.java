@@ -74,8 +74,16 @@ public final class ScriptBuilder {
 
   /** Reads a reply from the first chip only, since the chips of a panel share one data line. */
   public ScriptBuilder ask(String command, String label) {
-    int length = datasheet.commands().command(command).replyLength();
-    return tellMaster(command).add(new Step.Read(MASTER, length, label));
+    return tellMaster(command).read(command, label);
+  }
+
+  /** As {@link #ask}, for a command that never holds BUSY. */
+  public ScriptBuilder askAtOnce(String command, String label) {
+    return sendTo(MASTER, command, Bytes.EMPTY).read(command, label);
+  }
+
+  private ScriptBuilder read(String command, String label) {
+    return add(new Step.Read(MASTER, datasheet.commands().command(command).replyLength(), label));
   }
 
   public Script build() {

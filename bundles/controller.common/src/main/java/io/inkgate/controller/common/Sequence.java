@@ -105,6 +105,16 @@ public final class Sequence {
     return new Sequence(commands, heading, rest);
   }
 
+  /** This sequence for a chip that is awake, and must stay as it is. */
+  Sequence withoutResets() {
+    List<Entry> rest =
+        entries.stream()
+            .dropWhile(entry -> !entry.sends(command -> true))
+            .filter(entry -> !entry.sends(command -> command.name().equals("SW_RESET")))
+            .toList();
+    return new Sequence(commands, heading, rest);
+  }
+
   private Optional<Integer> lastIndex(String name) {
     return indices(command -> command.name().equals(name)).stream().max(Comparator.naturalOrder());
   }

@@ -100,8 +100,7 @@ public abstract class SolomonController extends PanelController {
   }
 
   @Override
-  protected final Script refresh(Setup setup, Refresh refresh, Mode mode) {
-    Sequence sequence = sequence(setup, mode);
+  protected final Script refresh(Setup setup, Refresh refresh, Mode mode, Sequence sequence) {
     int stages = sequence.last(UPDATE).orElseThrow().get(0);
     ScriptBuilder script = script().add(sequence.withoutLast(UPDATE), WAITS);
     load(script, refresh, sequence);

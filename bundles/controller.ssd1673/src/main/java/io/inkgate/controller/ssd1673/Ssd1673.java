@@ -93,10 +93,19 @@ public final class Ssd1673 extends SolomonController {
     return sequence.last("WRITE_LUT").isPresent() ? Optional.empty() : Optional.of(ROOM_CELSIUS);
   }
 
+  /**
+   * After any refresh its picture is the old bank, and no source says what a reset does to that.
+   */
+  @Override
+  protected boolean followsOn(Refresh refresh) {
+    return refresh.preparedFor().isPresent();
+  }
+
   @Override
   protected void load(ScriptBuilder script, Refresh refresh, Sequence sequence) {
-    if (refresh.previous().isPresent()) {
+    if (refresh.previous().isPresent() && !followsOn(refresh)) {
       // Only a refresh reaches the other bank, so one frame with every source grounded is run.
+      // No vendor does this: it is unconfirmed on glass.
       byte[] grounded = new byte[LUT_BYTES];
       grounded[LUT_TIMING] = 1;
       write(script, "WRITE_RAM", refresh.previous().get(), ink -> ink == Palette.WHITE);

@@ -41,22 +41,22 @@ final class Interview {
 
   Interview(Datasheet datasheet, ScriptBuilder poweredOn) {
     this.datasheet = datasheet;
-    script = poweredOn.ask("FLG", PROOF);
+    script = poweredOn.askAtOnce("FLG", PROOF);
   }
 
   Inquiry<Reading> temperature(int offset) {
-    script.tellMaster("TSE", offset & 0x0F).ask("TSC", "temperature");
+    script.send("TSE", offset & 0x0F).ask("TSC", "temperature");
     return end(replies -> Reading.of((byte) replies.firstByte("temperature")), Reading::unknown);
   }
 
   Inquiry<Bytes> externalSensor(int address, List<Bytes> writes, Duration conversion) {
-    script.tellMaster("TSE", TSE);
+    script.send("TSE", TSE);
     for (Bytes write : writes) {
       byte[] padded = Arrays.copyOf(write.toArray(), 3);
       int attribute = (write.length() << 6) | (address << 3) | (padded[0] & 7);
       script.tellMaster("TSW", attribute, padded[1], padded[2]);
     }
-    script.add(new Step.Pause(conversion)).ask("TSR", "sensor").ask("FLG", "i2c");
+    script.add(new Step.Pause(conversion)).ask("TSR", "sensor").askAtOnce("FLG", "i2c");
     return end(
         replies -> {
           if ((replies.firstByte("i2c") & I2C_ERR) != 0) {

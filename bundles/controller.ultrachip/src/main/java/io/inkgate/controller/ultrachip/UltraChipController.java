@@ -112,9 +112,9 @@ public abstract class UltraChipController extends PanelController {
   }
 
   @Override
-  protected final Script refresh(Setup setup, Refresh refresh, Mode mode) {
-    Sequence sequence = withReading(sequence(setup, mode), readingToPass(setup, refresh));
-    ScriptBuilder script = powerOn(setup.panel(), sequence);
+  protected final Script refresh(Setup setup, Refresh refresh, Mode mode, Sequence sequence) {
+    ScriptBuilder script =
+        powerOn(setup.panel(), withReading(sequence, readingToPass(setup, refresh)));
     Planes planes = new Planes(refresh, quirks.cdi(), firstByte(sequence, "CDI"));
     Frame next = refresh.next();
     Area window = refresh.previous().flatMap(next::changedArea).orElse(next.bounds()).byteAligned();

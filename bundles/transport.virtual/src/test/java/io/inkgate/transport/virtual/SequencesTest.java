@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inkgate.api.driver.Profile;
 import io.inkgate.api.driver.Refresh;
 import io.inkgate.api.frame.Area;
+import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.script.Script;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,28 @@ class SequencesTest {
     assertThat(wall.sent(wall.full().withCelsius(100))).isEqualTo(wall.sent(wall.full()));
     assertThat(wall.sent(partial.withCelsius(20))).isEqualTo(wall.sent(partial)).contains("E5: 64");
     assertThat(freezer.sent(freezer.full().withCelsius(4))).isEqualTo(freezer.sent(freezer.full()));
+  }
+
+  @Test
+  void theSsd1673LoadsItsOldBankOnlyWhenItMayHaveLostIt() {
+    Bench bench = Bench.of("epa122250a101a");
+    Refresh refresh = bench.partial(new Area(0, 0, 1, 1));
+
+    assertThat(bench.sent(refresh)).startsWith("reset").containsSubsequence("22: C4", "22: C4");
+    assertThat(bench.sent(refresh.withPreparedFor(RefreshKind.FULL)))
+        .doesNotContain("reset", "12")
+        .containsOnlyOnce("24: 4000 bytes", "22: C4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gdew027w3", "waveshare-10in85", "waveshare-2in13-v4"})
+  void onlyAPartialRefreshAfterAnotherLeavesOutTheReset(String id) {
+    Bench bench = Bench.of(id);
+    Refresh refresh = bench.partial(new Area(0, 0, 1, 1));
+
+    assertThat(bench.sent(refresh.withPreparedFor(RefreshKind.PARTIAL))).doesNotContain("reset");
+    assertThat(bench.sent(refresh.withPreparedFor(RefreshKind.FULL))).startsWith("reset");
+    assertThat(bench.sent(bench.full().withPreparedFor(RefreshKind.PARTIAL))).startsWith("reset");
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.inkgate.api.emulator.EmulatedPanel;
 import io.inkgate.api.frame.Area;
 import io.inkgate.api.frame.Frame;
 import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.transport.Link;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
@@ -50,13 +51,17 @@ class VirtualLinkTest {
       Frame glass = Bench.edited(bench.white(), bench.white().bounds(), random);
       assertThat(bench.show(Refresh.full(glass))).as(id).isEqualTo(glass);
       for (int edit = 0; edit < 3; edit++) {
-        if (random.nextBoolean()) {
+        boolean slept = random.nextBoolean();
+        if (slept) {
           bench.run(bench.controller.sleep(bench.setup));
         }
         Area area = anyArea(glass, random);
         Frame next = Bench.edited(glass, area, random);
+        Refresh cold = Refresh.partial(glass, next);
+        Refresh refresh =
+            slept ? cold : cold.withPreparedFor(edit == 0 ? RefreshKind.FULL : RefreshKind.PARTIAL);
 
-        assertThat(bench.show(Refresh.partial(glass, next))).as("%s %s", id, area).isEqualTo(next);
+        assertThat(bench.show(refresh)).as("%s %s", id, area).isEqualTo(next);
         glass = next;
       }
     }
