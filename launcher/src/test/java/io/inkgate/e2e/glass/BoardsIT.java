@@ -1,0 +1,111 @@
+package io.inkgate.e2e.glass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.inkgate.e2e.harness.NeedsRig;
+import io.inkgate.e2e.harness.Rig;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Exact pictures on every panel of every board. */
+@NeedsRig
+class BoardsIT {
+  @ParameterizedTest
+  @CsvSource({
+    "five.json, shelf door freezer wall tag",
+    "hat.json, hat",
+    "pi5-shared-bus.json, left right nine"
+  })
+  void randomPicturesArriveExactlyInEveryRotationAloneAndTogether(String board, String panels) {
+    try (Site site = new Site(board)) {
+      List<Sign> signs = List.of();
+      for (int degrees : List.of(0, 90, 180, 270)) {
+        site.tidy();
+        signs =
+            Stream.of(panels.split(" ")).map(name -> site.add(name, "rotate=" + degrees)).toList();
+        signs.forEach(BoardsIT::showAndCheckTheBooster);
+        Site.together(signs, BoardsIT::showAndCheckTheBooster);
+      }
+
+      assertThat(site.gateway.stop()).isZero();
+
+      assertThat(signs).extracting(Sign::power).isSubsetOf("deep-sleep", "off");
+      site.rig.assertNoRuleBroken();
+      assertThat(site.gateway.log()).doesNotContain(" WARN ", " ERROR ");
+    }
+  }
+
+  private static void showAndCheckTheBooster(Sign sign) {
+    sign.scramble().show();
+    assertThat(sign.power()).as(sign.name).isNotIn("busy", "powered");
+  }
+
+  @Test
+  void twoLinesBringAHatToLifeWithPowerFirstAndShortResets() {
+    try (Site site = new Site("hat.json")) {
+      site.gateway.run("add", "hat", "waveshare-10in85", "wiring=waveshare-hat").ok();
+      Sign hat = new Sign(site, "hat");
+
+      hat.scramble().show();
+      hat.run("clear", "--now").ok();
+
+      assertThat(hat.power()).isEqualTo("off");
+      assertThat(site.rig.trace("hat").lines().findFirst().orElseThrow()).endsWith("power on");
+      // A loaded machine stretches some pulses, but the shortest is the one that was meant.
+      Matcher pulses =
+          Pattern.compile("([\\d.]+) reset low\\s+([\\d.]+) reset high")
+              .matcher(site.rig.trace("hat"));
+      assertThat(
+              pulses
+                  .results()
+                  .map(
+                      pulse ->
+                          Double.parseDouble(pulse.group(2)) - Double.parseDouble(pulse.group(1))))
+          .anyMatch(millis -> millis < 8);
+      site.tidy();
+    }
+  }
+
+  @Test
+  void aPi5SaysWhyItCannotReadOnThreeWiresAndShowsPicturesAnyway() {
+    JsonObject board = Rig.board("five.json");
+    board.addProperty("label", "pinctrl-rp1");
+    try (Site site = new Site(board, Site.SPEED)) {
+      Sign freezer = site.add("freezer", "temperature=internal");
+
+      freezer.scramble().show();
+
+      assertThat(freezer.warnings()).contains("Raspberry Pi 5", "read = miso");
+      assertThat(freezer.run("diagnose").out()).contains("Raspberry Pi 5");
+      site.tidy();
+    }
+  }
+
+  @Test
+  void thirtyTwoPanelsOnOneBusEachGetTheirOwnPicture() {
+    JsonObject panels = new JsonObject();
+    for (int n = 0; n < 32; n++) {
+      String wiring =
+          "{model: epa122250a101a, spi: ['0.0'], dc: 25, cs: [%d], reset: %d, busy: %d}";
+      panels.add("tag" + n, JsonParser.parseString(wiring.formatted(32 + n, 64 + n, 96 + n)));
+    }
+    JsonObject board = new JsonObject();
+    board.addProperty("lines", 128);
+    board.add("panels", panels);
+    try (Site site = new Site(board, Site.SPEED)) {
+      List<Sign> signs = panels.keySet().stream().map(site::add).toList();
+
+      Site.together(signs, sign -> sign.scramble().send().ok());
+
+      signs.forEach(Sign::assertGlass);
+      site.tidy();
+    }
+  }
+}
