@@ -5,12 +5,15 @@ import io.inkgate.api.display.DisplayStatus;
 import io.inkgate.api.display.Touch;
 import io.inkgate.api.text.Spelling;
 import io.inkgate.core.display.Json;
+import io.inkgate.core.parts.Timers;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
@@ -23,12 +26,20 @@ import org.slf4j.LoggerFactory;
 public final class EventPoster {
   private final Bundle framework;
 
+  // Event Admin keeps the order only of events that one thread posts.
+  private final ExecutorService postman = Timers.named("inkgate events");
+
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   private volatile @Nullable EventAdmin eventAdmin;
 
   @Activate
   public EventPoster(BundleContext context) {
     framework = context.getBundle(0);
+  }
+
+  @Deactivate
+  void close() {
+    postman.shutdown();
   }
 
   void status(DisplayStatus status) {
@@ -58,6 +69,10 @@ public final class EventPoster {
   }
 
   private void post(String topic, Map<String, ?> properties) {
+    postman.execute(() -> deliver(topic, properties));
+  }
+
+  private void deliver(String topic, Map<String, ?> properties) {
     EventAdmin admin = eventAdmin;
     // Drivers go one by one when the gateway stops, which is no news about a display.
     if (admin == null || framework.getState() == Bundle.STOPPING) {
