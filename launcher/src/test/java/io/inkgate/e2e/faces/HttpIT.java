@@ -185,6 +185,18 @@ class HttpIT {
   }
 
   @Test
+  void eventStreamsAreBoundedAndThoseOfClientsThatLeftAreFreed() {
+    List<Curl.Call> streams = Stream.generate(() -> curl.start("/api/events")).limit(33).toList();
+    try {
+      Waiting.patiently()
+          .until(() -> streams.stream().anyMatch(call -> call.soFar().contains("\"status\":429")));
+    } finally {
+      streams.forEach(call -> Tools.exitOf(call.process().destroyForcibly()));
+    }
+    Waiting.patiently().until(() -> curl.ask("/api/events", "--head").status() == 200);
+  }
+
+  @Test
   void aPanelThatFailsIsToldOfAndDegradesHealth() {
     gateway.rig().set("shelf", "fault=spi-error");
     assertThat(curl.ask("/api/displays/shelf/text", "-d", "fault").is(502).field("detail"))

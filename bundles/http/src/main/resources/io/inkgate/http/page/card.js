@@ -27,6 +27,7 @@ export class Card {
   status;
   #stage = new Stage($('.stage', this.root), 320);
   #dueAt = null;
+  #pictureKey = null;
   #pictureVersion = 0;
   #cursor = [0.5, 0.5];
   #touches = Promise.resolve();
@@ -52,7 +53,13 @@ export class Card {
     this.#describe(status);
     this.#explain(status);
     this.#offerTouch(status.virtual && status.touch);
-    if (state !== 'refreshing' || this.#stage.img.hidden) this.#loadPicture();
+    const pictureKey = [status.refreshes.full, status.refreshes.partial, width, state].join();
+    if (pictureKey !== this.#pictureKey) this.#loadPicture(pictureKey);
+  }
+
+  /** Has the next status load the picture, whatever it says: counts start again with the gateway. */
+  distrustPicture() {
+    this.#pictureKey = null;
   }
 
   /** Counts down from when the status came, so that the two clocks need not agree. */
@@ -107,13 +114,15 @@ export class Card {
     this.tick();
   }
 
-  async #loadPicture() {
+  async #loadPicture(key) {
+    this.#pictureKey = key;
     const version = ++this.#pictureVersion;
     try {
       const blob = await (await request(displayPath(this.status.name, 'snapshot.png'))).blob();
       if (version === this.#pictureVersion) setPicture(this.#stage.img, blob);
     } catch (error) {
-      if (version === this.#pictureVersion && error.status === 404) setPicture(this.#stage.img, null);
+      if (error.status !== 404) this.distrustPicture();
+      else if (version === this.#pictureVersion) setPicture(this.#stage.img, null);
     }
   }
 

@@ -84,6 +84,7 @@ async function follow() {
     const stream = await request('api/events', { signal });
     const present = new Set((await getJson('api/displays', signal)).map(({ name }) => name));
     [...cards.keys()].filter((name) => !present.has(name)).forEach(remove);
+    cards.forEach((card) => card.distrustPicture());
     showLink('Live', 'good');
     loadProblems();
     if (present.size === 0) summarise();
