@@ -1,21 +1,25 @@
 package io.inkgate.core.catalogue;
 
+import io.inkgate.api.driver.Controller;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
 import org.osgi.util.tracker.BundleTracker;
 
 /** The {@code panels/*.panel} entries of every active bundle. */
 final class BundlePanels extends BundleTracker<List<PanelFile>> {
   private final Map<Long, List<PanelFile>> files = new ConcurrentHashMap<>();
+  private final Set<PanelFile> besideController = ConcurrentHashMap.newKeySet();
   private final Runnable changed;
 
   BundlePanels(BundleContext context, Runnable changed) {
@@ -27,11 +31,14 @@ final class BundlePanels extends BundleTracker<List<PanelFile>> {
     return files.values().stream().flatMap(List::stream);
   }
 
+  /** Such a file is seen a moment before its controller is registered, and a moment after. */
+  boolean comesWithAController(PanelFile file) {
+    return besideController.contains(file);
+  }
+
   @Override
   public @Nullable List<PanelFile> addingBundle(Bundle bundle, @Nullable BundleEvent event) {
-    // Listing a folder walks every entry of the jar, so look only in bundles that have the folder.
-    Enumeration<String> entries =
-        bundle.getEntry("panels/") == null ? null : bundle.getEntryPaths("panels");
+    Enumeration<String> entries = bundle.getEntryPaths("panels");
     if (entries == null) {
       return null;
     }
@@ -42,6 +49,10 @@ final class BundlePanels extends BundleTracker<List<PanelFile>> {
         found.add(PanelFile.read(source, bundle.getEntry(entry)::openStream, bundle.getVersion()));
       }
     }
+    if (String.valueOf(bundle.getHeaders("").get(Constants.PROVIDE_CAPABILITY))
+        .contains(Controller.class.getName())) {
+      besideController.addAll(found);
+    }
     files.put(bundle.getBundleId(), found);
     changed.run();
     return found;
@@ -50,6 +61,7 @@ final class BundlePanels extends BundleTracker<List<PanelFile>> {
   @Override
   public void removedBundle(Bundle bundle, @Nullable BundleEvent event, List<PanelFile> gone) {
     files.remove(bundle.getBundleId());
+    gone.forEach(besideController::remove);
     changed.run();
   }
 }

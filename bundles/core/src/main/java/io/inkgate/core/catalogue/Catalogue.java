@@ -183,6 +183,7 @@ public final class Catalogue implements PanelCatalogue, PanelLookup, ProblemSour
                 file.definition()
                     .map(Definition::panel)
                     .filter(panel -> parts.controllers().named(panel.controller()).isEmpty())
+                    .filter(panel -> !bundled.comesWithAController(file))
                     .map(panel -> PanelCheck.noController(panel, parts).getMessage()));
   }
 
