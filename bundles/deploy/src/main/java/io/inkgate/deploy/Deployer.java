@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleListener;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -19,7 +20,7 @@ import org.osgi.service.component.annotations.Reference;
  * first, so that no display starts on a driver that is about to be replaced.
  */
 @Component(
-    immediate = true,
+    service = {},
     property = "osgi.ds.satisfying.condition.target=(osgi.condition.id=inkgate.bundles.started)")
 public final class Deployer implements ProblemSource {
   private final Problems jarProblems = new Problems();
@@ -28,6 +29,7 @@ public final class Deployer implements ProblemSource {
   private final FolderWatch jarWatch;
   private final FolderWatch configWatch;
   private final BundleListener bundleListener;
+  private final ServiceRegistration<ProblemSource> registration;
 
   @Activate
   public Deployer(BundleContext context, @Reference ConfigurationAdmin admin)
@@ -61,6 +63,8 @@ public final class Deployer implements ProblemSource {
           }
         };
     context.addBundleListener(bundleListener);
+    // Not by DS, which would offer it to a core that this constructor starts.
+    registration = context.registerService(ProblemSource.class, this, null);
   }
 
   @Override
@@ -70,6 +74,7 @@ public final class Deployer implements ProblemSource {
 
   @Deactivate
   void close() throws InterruptedException {
+    registration.unregister();
     context.removeBundleListener(bundleListener);
     configWatch.close();
     jarWatch.close();
