@@ -53,6 +53,8 @@
     <bundle>mvn:org.apache.felix/org.apache.felix.http.servlet-api/6.1.0</bundle>
     <bundle>mvn:org.apache.felix/org.apache.felix.http.jetty12/2.0.8</bundle>
     <bundle>mvn:io.inkgate/io.inkgate.http/${project.version}</bundle>
+    <!-- Jetty registers this service without declaring it. -->
+    <capability>osgi.service;effective:=active;objectClass=org.osgi.service.cm.ManagedServiceFactory</capability>
   </feature>
 
   <feature name="inkgate-mqtt" version="${project.version}" install="manual"

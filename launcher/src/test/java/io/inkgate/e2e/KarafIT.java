@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,10 +76,17 @@ class KarafIT {
   private String type(String line) throws IOException {
     int start = console().length();
     Writer keyboard = karaf.outputWriter(UTF_8);
-    keyboard.write(line + "\necho done " + ++commands + "'.'\n");
-    keyboard.flush();
+    keyboard.write(line + "\n");
+    int number = ++commands;
+    // The echo is repeated, since installing a feature can restart the console.
     Waiting.patiently()
-        .untilAsserted(() -> assertThat(console()).contains("done " + commands + "."));
+        .pollInterval(Duration.ofMillis(300))
+        .untilAsserted(
+            () -> {
+              keyboard.write("echo done " + number + "'.'\n");
+              keyboard.flush();
+              assertThat(console()).contains("done " + number + ".");
+            });
     return console().substring(start);
   }
 
@@ -88,7 +96,11 @@ class KarafIT {
     Path file = Files.write(base.resolve("picture.png"), Pictures.png(picture));
     Path kar = Build.ROOT.resolve("features/target/inkgate-" + Build.VERSION + ".kar");
 
-    type("kar:install " + kar.toUri());
+    // The console opens before the boot features are in place.
+    Waiting.patiently()
+        .untilAsserted(() -> assertThat(type("feature:list -i")).containsPattern("kar .*Started"));
+    Waiting.patiently().untilAsserted(() -> assertThat(type("kar:list")).contains("KAR Name"));
+    assertThat(type("kar:install " + kar.toUri())).doesNotContain("Error", "not found");
     Waiting.patiently().untilAsserted(() -> assertThat(type("epd:panels")).contains("gdew042c37"));
     assertThat(type("epd:add shelf gdew042c37 transport=virtual")).contains("ready");
     assertThat(type("epd:show shelf " + file + " --dither none")).contains("shelf: shown");
@@ -103,8 +115,11 @@ class KarafIT {
         .untilAsserted(() -> assertThat(type("epd:list")).containsPattern("door .* ready"));
 
     assertThat(type("feature:install inkgate-mqtt inkgate-http")).doesNotContain("Error");
-    assertThat(type("bundle:list -s"))
-        .containsPattern("Active.*io.inkgate.mqtt")
-        .containsPattern("Active.*io.inkgate.http");
+    Waiting.patiently()
+        .untilAsserted(
+            () ->
+                assertThat(type("bundle:list -s"))
+                    .containsPattern("Active.*io.inkgate.mqtt")
+                    .containsPattern("Active.*io.inkgate.http"));
   }
 }
