@@ -87,7 +87,7 @@ public final class Displays {
     if (running.remove(name, display)) {
       listed.remove(name);
       ending.put(name, display);
-      display.stop();
+      display.stop(deleted);
       display.ended().thenRun(() -> ending.remove(name, display));
       if (deleted) {
         events.removed(name);

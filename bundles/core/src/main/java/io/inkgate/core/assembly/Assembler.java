@@ -7,6 +7,7 @@ import io.inkgate.api.driver.Sensor;
 import io.inkgate.api.driver.Setup;
 import io.inkgate.api.frame.Palette;
 import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.text.Settings;
 import io.inkgate.api.text.Spelling;
 import io.inkgate.api.transport.Transport;
@@ -158,7 +159,10 @@ public final class Assembler {
                   transport,
                   sensor,
                   Objects.requireNonNull(driver.wake(setup), "it gave no wake script"),
-                  Objects.requireNonNull(driver.sleep(setup), "it gave no sleep script"));
+                  Objects.requireNonNull(driver.sleep(setup), "it gave no sleep script"),
+                  Samples.checksum(
+                      driver.refresh(
+                          setup, Samples.refresh(RefreshKind.FULL, panel, profile.palette()))));
             });
     // Asking for the script makes the sensor check its settings now, not at the first refresh.
     sensor.ifPresent(part -> part.call(probe -> probe.measure(controller.service(), setup)));
@@ -192,7 +196,10 @@ public final class Assembler {
     if (!known.contains(name)) {
       throw settings.error(
           key,
-          "expected one of " + String.join(", ", known) + "." + Spelling.suggestion(name, known));
+          "expected one of "
+              + String.join(", ", known)
+              + ", or the name of one that is yet to be deployed."
+              + Spelling.suggestion(name, known));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
  * A display with all its parts.
  *
  * @param wake kept with {@code sleep}, so that the panel can be put to rest when its driver is gone
+ * @param drive changes when the bytes that make a picture do, as after an edit of a waveform
  */
 public record Assembly(
     DisplayConfig config,
@@ -26,7 +27,8 @@ public record Assembly(
     Part<Transport> transport,
     Optional<Part<Sensor>> sensor,
     Script wake,
-    Script sleep) {
+    Script sleep,
+    int drive) {
 
   static boolean isEmulated(Part<Transport> transport) {
     return transport.values(Transport.EMULATED).contains("true");

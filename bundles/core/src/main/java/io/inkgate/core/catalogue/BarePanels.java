@@ -92,8 +92,7 @@ final class BarePanels implements ArtifactInstaller {
   void keepGoodOnes(Shelf<Controller> controllers) {
     files.forEach(
         (name, file) -> {
-          if (file.mayHold(panel -> controllers.named(panel.controller()).isPresent())
-              && file.flaw(controllers).isEmpty()) {
+          if (file.definition().filter(read -> read.isAccepted(controllers)).isPresent()) {
             keep(name, file);
           }
         });

@@ -31,6 +31,7 @@ final class Definition {
   private final Panel panel;
   private final Version carrier;
   private long judgedBy = -1;
+  private boolean accepted;
   private Optional<String> flaw = Optional.empty();
 
   /**
@@ -57,13 +58,20 @@ final class Definition {
       try {
         controller.get().call(judge -> judge.profile(alone(panel)));
         flaw = Optional.empty();
+        accepted = true;
       } catch (InkgateException e) {
+        accepted = false;
         flaw =
             Optional.of(e.getMessage())
                 .filter(message -> e.kind() == InkgateException.Kind.INVALID);
       }
     }
     return flaw;
+  }
+
+  /** Whether a controller has passed it, which is more than having no known flaw. */
+  synchronized boolean isAccepted(Shelf<Controller> controllers) {
+    return flaw(controllers).isEmpty() && accepted;
   }
 
   /** A panel with no display's settings over its own. */

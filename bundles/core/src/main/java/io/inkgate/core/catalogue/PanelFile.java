@@ -71,8 +71,11 @@ record PanelFile(
   }
 
   Optional<Definition> usable(Shelf<Controller> controllers) {
-    return Stream.concat(definition.stream(), lastGood.stream())
-        .filter(candidate -> candidate.flaw(controllers).isEmpty())
-        .findFirst();
+    return first(candidate -> candidate.isAccepted(controllers))
+        .or(() -> first(candidate -> candidate.flaw(controllers).isEmpty()));
+  }
+
+  private Optional<Definition> first(Predicate<Definition> test) {
+    return definition.filter(test).or(() -> lastGood.filter(test));
   }
 }

@@ -8,14 +8,12 @@ import io.inkgate.api.driver.Inquiry;
 import io.inkgate.api.driver.Reading;
 import io.inkgate.api.driver.Refresh;
 import io.inkgate.api.driver.Setup;
-import io.inkgate.api.frame.Frame;
-import io.inkgate.api.frame.Palette;
-import io.inkgate.api.panel.Panel;
 import io.inkgate.api.script.Bytes;
 import io.inkgate.api.script.Command;
 import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.script.Script;
 import io.inkgate.core.assembly.Assembly;
+import io.inkgate.core.assembly.Samples;
 import io.inkgate.core.care.Durations;
 import io.inkgate.core.parts.Part;
 import java.time.Duration;
@@ -45,13 +43,7 @@ final class DisplayMaintenance implements Maintenance {
     if (kind == RefreshKind.PARTIAL && assembly.profile().partial().isEmpty()) {
       throw InkgateException.invalid("This display has no partial refresh.");
     }
-    Panel panel = assembly.setup().panel();
-    Frame white = Frame.white(panel.width(), panel.height(), assembly.profile().palette());
-    byte[] dot = white.pixels();
-    dot[0] = Palette.BLACK;
-    Frame dotted = Frame.of(white.width(), white.height(), white.palette(), dot);
-    Refresh refresh =
-        kind == RefreshKind.FULL ? Refresh.full(white) : Refresh.partial(white, dotted);
+    Refresh refresh = Samples.refresh(kind, assembly.setup().panel(), assembly.profile().palette());
     return assembly
         .controller()
         .call(driver -> driver.refresh(assembly.setup(), refresh))

@@ -4,6 +4,7 @@ import io.inkgate.api.InkgateException;
 import io.inkgate.api.frame.Frame;
 import io.inkgate.api.panel.Panel;
 import io.inkgate.api.script.RefreshKind;
+import io.inkgate.core.assembly.Assembly;
 import io.inkgate.core.care.Clock;
 import io.inkgate.core.care.History;
 import io.inkgate.core.display.StatusBoard.Concern;
@@ -13,14 +14,16 @@ import java.util.Optional;
 /** The history of a display's glass. What is on disk is never more certain than the truth. */
 final class GlassLog {
   private static final GlassStore.Saved NOTHING_KNOWN =
-      new GlassStore.Saved("", "", true, History.NONE);
+      new GlassStore.Saved("", "", 0, 0, History.NONE);
 
   private final GlassStore store;
   private final StatusBoard board;
   private final Clock clock;
   private volatile GlassStore.Saved known = NOTHING_KNOWN;
   private volatile Optional<Frame> leaving = Optional.empty();
-  private boolean diskIsUncertain;
+
+  // Retries of a failed refresh write nothing more.
+  private boolean markedOnDisk;
 
   GlassLog(GlassStore store, StatusBoard board, Clock clock) {
     this.store = store;
@@ -67,47 +70,71 @@ final class GlassLog {
    *
    * @return whether an earlier process may have left a refresh running there
    */
-  boolean attach(Panel panel, String address) {
-    boolean same = known.panel().equals(panel.id()) && known.address().equals(address);
-    boolean mayBeRefreshing = !same || known.refreshing();
-    diskIsUncertain &= same;
-    known = new GlassStore.Saved(panel.id(), address, false, same ? known.history() : History.NONE);
-    return mayBeRefreshing;
+  boolean attach(Assembly assembly, String address) {
+    String panel = assembly.setup().panel().id();
+    if (!known.panel().equals(panel) || !known.address().equals(address)) {
+      markedOnDisk = false;
+      leaving = Optional.empty();
+      known = new GlassStore.Saved(panel, address, assembly.drive(), 0, History.NONE);
+      return true;
+    }
+    // A picture that was made with other bytes may be mirrored, inverted or pale.
+    if (known.drive() != assembly.drive()) {
+      leaving = history().glass().or(() -> leaving);
+      known =
+          new GlassStore.Saved(
+              panel, address, assembly.drive(), known.unfinished(), history().withGlassUnknown());
+    }
+    return known.unfinished() > 0 && !markedOnDisk;
+  }
+
+  /** How many refreshes in a row were begun and not seen to end, over restarts too. */
+  int unfinished() {
+    return known.unfinished();
   }
 
   /** On disk the refresh counts from now, so that a crash loop cannot wear the glass out. */
   void begin(RefreshKind kind) {
     History before = history();
-    if (!diskIsUncertain) {
+    leaving = before.glass();
+    if (!markedOnDisk) {
+      remember(before.withGlassUnknown(), unfinished() + 1);
       save(before.after(kind, Optional.empty(), clock.now()), true);
     }
-    leaving = before.glass();
-    remember(before.withGlassUnknown());
   }
 
   void end(RefreshKind kind, Optional<Frame> shown) {
-    remember(history().after(kind, shown, clock.now()));
+    remember(history().after(kind, shown, clock.now()), 0);
     leaving = Optional.empty();
     save(history(), false);
   }
 
-  /** After a fault nothing is certain: the panel may even have been changed for another. */
+  /** A refresh that drove the glass wore it, even if it then failed. */
+  void countFailed(RefreshKind kind) {
+    remember(history().after(kind, Optional.empty(), clock.now()), unfinished() + 1);
+  }
+
+  /** The panel may have been changed for another, or be driven under another name. */
   void distrust() {
     leaving = Optional.empty();
     if (history().glass().isPresent()) {
-      remember(history().withGlassUnknown());
-      save(history(), true);
+      remember(history().withGlassUnknown(), unfinished());
+      save(history(), false);
     }
   }
 
-  private void remember(History history) {
-    known = new GlassStore.Saved(known.panel(), known.address(), false, history);
+  private void remember(History history, int unfinished) {
+    known = with(history, unfinished);
+  }
+
+  private GlassStore.Saved with(History history, int unfinished) {
+    return new GlassStore.Saved(known.panel(), known.address(), known.drive(), unfinished, history);
   }
 
   private void save(History history, boolean refreshing) {
-    diskIsUncertain = refreshing;
+    markedOnDisk = refreshing;
     try {
-      store.save(new GlassStore.Saved(known.panel(), known.address(), refreshing, history));
+      store.save(with(history, unfinished()));
       board.clear(Concern.SAVED_GLASS);
     } catch (InkgateException e) {
       board.warn(Concern.SAVED_GLASS, e.getMessage());

@@ -23,7 +23,7 @@ final class Intake {
   private final Inbox inbox;
   private final AtomicLong tickets = new AtomicLong();
   private long newestAccepted;
-  private boolean newestIsSaved = true;
+  private Optional<Runnable> pendingSave = Optional.empty();
 
   Intake(String name, Painter painter, ContentStore store, StatusBoard board, Inbox inbox) {
     this.name = name;
@@ -75,7 +75,7 @@ final class Intake {
       painted.ifPresent(timed -> request.rendered(timed.rendering(), timed.time()));
       if (newest) {
         newestAccepted = ticket;
-        newestIsSaved = request.isSaved();
+
         inbox.offer(request);
       } else {
         request.superseded();
@@ -86,6 +86,7 @@ final class Intake {
 
   private Request save(Content content, ShowOptions options, Optional<Frame> frame) {
     board.clear(Concern.CONTENT);
+    pendingSave = Optional.empty();
     board.clear(Concern.DAMAGED_HISTORY);
     try {
       Request request = requestFor(store.save(content, options, frame));
@@ -96,6 +97,7 @@ final class Intake {
       board.warn(Concern.SAVED_CONTENT, e.getMessage());
       Request request = new Request(name, content.kind(), options, () -> Optional.of(content));
       request.markNotSaved(e.getMessage());
+      pendingSave = Optional.of(() -> store.save(content, options, frame));
       return request;
     }
   }
@@ -104,9 +106,23 @@ final class Intake {
     return new Request(name, saved.kind(), saved.options(), () -> store.source(saved));
   }
 
+  /** Tries again to save content that the disk refused, and says whether the newest is saved. */
+  synchronized boolean saveIfUnsaved() {
+    if (pendingSave.isPresent()) {
+      try {
+        pendingSave.get().run();
+        pendingSave = Optional.empty();
+        board.clear(Concern.SAVED_CONTENT);
+      } catch (InkgateException e) {
+        board.warn(Concern.SAVED_CONTENT, e.getMessage());
+      }
+    }
+    return pendingSave.isEmpty();
+  }
+
   /** Keeps a restart from putting older content over newer content that could not be saved. */
   synchronized void discardOutdated() {
-    if (!newestIsSaved) {
+    if (pendingSave.isPresent()) {
       store.discard();
     }
   }

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the glass at the newest content, as far as the care rules allow. Worker thread only. */
 final class Keeper {
+  /** So many refreshes in a row may be cut short before even a repair keeps the interval. */
+  private static final int MOST_UNFINISHED = 3;
+
+  private static final Duration SAVE_RETRY = Duration.ofMinutes(1);
+
   private final Painter painter;
   private final Intake intake;
   private final StatusBoard board;
@@ -54,6 +59,11 @@ final class Keeper {
 
   /** Does what is to be done now, and says how long until the next review. */
   Duration review(Bench bench) {
+    Duration untilReview = tend(bench);
+    return intake.saveIfUnsaved() ? untilReview : Durations.min(untilReview, SAVE_RETRY);
+  }
+
+  private Duration tend(Bench bench) {
     Assembly assembly = bench.assembly();
     History history = bench.glass().history();
     Optional<Frame> content = wanted().flatMap(request -> frameOf(request, assembly.surface()));
@@ -81,12 +91,7 @@ final class Keeper {
       return Durations.FOREVER;
     }
     Frame frame = target.get();
-    ShowOptions asked =
-        wanted()
-            .map(request -> request.wishes(history.glass().equals(target), history.partials() > 0))
-            .orElse(ShowOptions.DEFAULTS);
-    // Glass that a failed refresh may have left half driven does not wait for the interval.
-    ShowOptions wishes = repairing ? asked.withNow(true) : asked;
+    ShowOptions wishes = wishes(bench.glass(), history.glass().equals(target));
     Decision decision =
         assembly.rules().decide(frame, wishes, history, Optional.empty(), clock.now());
     Optional<Double> celsius = Optional.empty();
@@ -101,6 +106,7 @@ final class Keeper {
       show(bench, proceed, frame, celsius);
     } else {
       rest(bench);
+      intake.discardOutdated();
       sleepIfCleared(bench);
       ready();
       wanted().ifPresent(Request::unchanged);
@@ -108,21 +114,42 @@ final class Keeper {
     return assembly.rules().untilStale(bench.glass().history(), clock.now());
   }
 
+  private ShowOptions wishes(GlassLog glass, boolean onGlass) {
+    ShowOptions asked =
+        wanted()
+            .map(request -> request.wishes(onGlass, glass.history().partials() > 0))
+            .orElse(ShowOptions.DEFAULTS);
+    if (glass.unfinished() >= MOST_UNFINISHED) {
+      return asked.withNow(asked.now() && wanted().filter(Request::isFresh).isPresent());
+    }
+    // Glass that a failed refresh may have left half driven does not wait for the interval.
+    return asked.withNow(asked.now() || repairing);
+  }
+
   private void show(Bench bench, Decision.Proceed proceed, Frame frame, Optional<Double> celsius) {
     // A retry stays "failed" until the panel gets as far as refreshing.
     if (board.status().state() != State.FAILED) {
       refreshing();
     }
-    repairing = true;
-    ScriptRunner.Result result =
-        bench.refresh(
-            proceed.kind(),
-            frame,
-            celsius,
-            () -> {
-              refreshing();
-              intake.discardOutdated();
-            });
+    wanted().ifPresent(Request::markTried);
+    ScriptRunner.Result result;
+    try {
+      result =
+          bench.refresh(
+              proceed.kind(),
+              frame,
+              celsius,
+              () -> {
+                refreshing();
+                intake.discardOutdated();
+              });
+    } catch (RuntimeException e) {
+      repairing |= bench.port().hasFailed();
+      if (bench.port().hasFailed() && bench.port().droveTheGlass()) {
+        bench.glass().countFailed(proceed.kind());
+      }
+      throw e;
+    }
     repairing = false;
     temperatureWait.reset();
     sleepIfCleared(bench);
@@ -134,7 +161,13 @@ final class Keeper {
     rest(bench);
     Optional<Due> due =
         hold.remaining().map(remaining -> new Due(clock.now().plus(remaining), clock));
-    board.enter(State.HELD, Optional.of(hold.reason()), due);
+    Status status = board.status();
+    if (repairing && status.state() == State.FAILED && due.isPresent()) {
+      // Nothing has shown that the fault is gone.
+      board.enter(State.FAILED, status.reason(), due);
+    } else {
+      board.enter(State.HELD, Optional.of(hold.reason()), due);
+    }
     wanted().ifPresent(request -> request.held(hold.reason(), due));
     return hold.remaining().orElseGet(temperatureWait::next);
   }
@@ -150,6 +183,10 @@ final class Keeper {
             .flatMap(content -> painter.paint(content, request.options(), surface))
             .ifPresent(timed -> request.rendered(timed.rendering(), timed.time()));
       } catch (InkgateException e) {
+        // A busy renderer says nothing about the content: the display waits, and tries again.
+        if (e.kind() == InkgateException.Kind.UNAVAILABLE) {
+          throw e;
+        }
         board.warn(Concern.CONTENT, "The last content cannot be shown. " + e.getMessage());
         request.failed(e);
         wanted = null;

@@ -50,6 +50,8 @@ public final class ManagedDisplay implements Display {
   private final Runnable onPartsChanged = this::partsChanged;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
+  private volatile boolean abandoned;
+
   public ManagedDisplay(String name, Map<String, ?> configuration, Surroundings around) {
     this.name = name;
     Clock clock = around.clock();
@@ -82,13 +84,22 @@ public final class ManagedDisplay implements Display {
             predecessor.ifPresent(ManagedDisplay::awaitEnd);
             begin();
             while (!inbox.isClosed()) {
-              inbox.await(step());
+              inbox.await(stepWhateverHappens());
             }
           } finally {
             end();
           }
         };
     new Thread(life, "inkgate display " + name).start();
+  }
+
+  private Duration stepWhateverHappens() {
+    try {
+      return step();
+    } catch (Error fromPluginOrHeap) {
+      worker.fail(fromPluginOrHeap);
+      return Duration.ZERO;
+    }
   }
 
   void begin() {
@@ -104,7 +115,12 @@ public final class ManagedDisplay implements Display {
   void end() {
     try {
       inbox.close();
+      // A save that is under way must be on disk before a successor looks there.
+      intake.saveIfUnsaved();
       worker.stop();
+      if (abandoned) {
+        glass.distrust();
+      }
     } finally {
       parts.unlisten(onPartsChanged);
       ended.complete(true);
@@ -120,8 +136,13 @@ public final class ManagedDisplay implements Display {
     inbox.reconfigure(configuration);
   }
 
-  /** Returns at once. A running refresh ends properly, and the panel is then put to sleep. */
-  public void stop() {
+  /**
+   * Returns at once. A running refresh ends properly, and the panel is then put to sleep.
+   *
+   * @param deleted whether its configuration is gone, so that another may take over its panel
+   */
+  public void stop(boolean deleted) {
+    abandoned = deleted;
     inbox.close();
   }
 

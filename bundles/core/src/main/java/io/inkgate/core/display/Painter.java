@@ -19,6 +19,9 @@ final class Painter {
   /** A rendering, and how long it took. */
   record Timed(Rendering rendering, Duration time) {}
 
+  /** A large photo on a small board, after waiting its turn behind others. */
+  private static final Duration DEADLINE = Duration.ofMinutes(5);
+
   private final Shelf<Renderer> renderers;
 
   Painter(Shelf<Renderer> renderers) {
@@ -47,12 +50,13 @@ final class Painter {
       Part<Renderer> renderer, Content content, ShowOptions options, Surface surface) {
     long start = System.nanoTime();
     try {
-      Rendering rendering = renderer.service().render(content, surface.canvas(), options);
+      Rendering rendering =
+          renderer.call(service -> service.render(content, surface.canvas(), options), DEADLINE);
       if (!surface.fits(rendering.frame())) {
         throw new IllegalStateException("a " + rendering.frame() + " does not fit the display");
       }
       return Optional.of(new Timed(rendering, Duration.ofNanos(System.nanoTime() - start)));
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException e) {
       // A renderer that went away in mid-call says nothing about the content.
       if (renderer.isWithdrawn()) {
         return paint(content, options, surface);

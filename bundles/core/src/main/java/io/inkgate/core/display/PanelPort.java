@@ -34,6 +34,8 @@ final class PanelPort {
   private enum Power {
     /** Only a reset makes it certain. */
     UNKNOWN,
+    /** A script was cut short. */
+    FAILED,
     AWAKE,
     /** Awake, and has had commands by hand. */
     HANDLED,
@@ -68,7 +70,7 @@ final class PanelPort {
           assembly,
           transport.service().open(display, assembly.setup(), assembly.profile(), glass),
           clock);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       transport.release();
       throw transport.explain(e);
     }
@@ -88,6 +90,14 @@ final class PanelPort {
 
   boolean isUntouched() {
     return power == Power.UNKNOWN;
+  }
+
+  boolean hasFailed() {
+    return power == Power.FAILED;
+  }
+
+  boolean droveTheGlass() {
+    return runner.droveTheGlass();
   }
 
   void letRefreshEnd() {
@@ -118,15 +128,17 @@ final class PanelPort {
       sleepAt = clock.now();
       return Bytes.EMPTY;
     }
+    power = Power.FAILED;
     runner.letRefreshEnd();
     Bytes reply = command.replyLength() == 0 ? Bytes.EMPTY : link.read(0, command.replyLength());
+    power = Power.HANDLED;
     boosterMayBeOn = powered;
     sleepAt = clock.now().plus(powered ? BOOSTER_GRACE : assembly.limits().sleepAfter());
     return reply;
   }
 
   private ScriptRunner.Result run(Script script, Runnable beforeGlassChanges, Power afterwards) {
-    power = Power.UNKNOWN;
+    power = Power.FAILED;
     preparedFor = Optional.empty();
     ScriptRunner.Result result = runner.run(script, beforeGlassChanges);
     power = afterwards;
@@ -171,7 +183,7 @@ final class PanelPort {
     try {
       action.run();
       return true;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       LOG.debug("A step of powering off failed", e);
       return false;
     }

@@ -36,6 +36,7 @@ final class Request {
   private Duration renderTime = Duration.ZERO;
   private Optional<String> notSaved = Optional.empty();
   private boolean restored;
+  private boolean tried;
   private boolean fulfilled;
 
   /**
@@ -51,9 +52,10 @@ final class Request {
     this.source = source;
   }
 
-  /** Completes on another thread, so that no caller's code can hold up the panel. */
+  /** Completes on a thread of its own, so that no caller's code can hold up another's. */
   CompletionStage<Receipt> outcome() {
-    return outcome.whenCompleteAsync((receipt, failure) -> {});
+    return outcome.whenCompleteAsync(
+        (receipt, failure) -> {}, task -> new Thread(task, "inkgate receipt " + display).start());
   }
 
   ShowOptions options() {
@@ -85,8 +87,13 @@ final class Request {
     notSaved = Optional.of(why);
   }
 
-  boolean isSaved() {
-    return notSaved.isEmpty();
+  /** Whether no refresh has been tried for it since its caller asked. */
+  boolean isFresh() {
+    return !restored && !tried;
+  }
+
+  void markTried() {
+    tried = true;
   }
 
   /**

@@ -97,7 +97,7 @@ final class Rigging {
     PanelPort port = PanelPort.open(name, parts, glass.glassOf(panel), clock);
     open = new Bench(parts, port, glass, board);
     bench = open;
-    if (glass.attach(panel, port.link().address())) {
+    if (glass.attach(parts, port.link().address())) {
       port.letRefreshEnd();
     }
     return open;

@@ -30,8 +30,9 @@ final class StatusBoard {
   }
 
   private final String name;
-  private final Consumer<DisplayStatus> listener;
+
   private final Map<Concern, String> warnings = new EnumMap<>(Concern.class);
+  private Consumer<DisplayStatus> listener;
   private Outline outline = Outline.UNKNOWN;
   private State state = State.WAITING;
   private Optional<String> reason = Optional.of("The display is starting.");
@@ -76,6 +77,13 @@ final class StatusBoard {
       }
     }
     publish();
+  }
+
+  /** For whoever still holds the display. Its name may be another's by now, so nobody is told. */
+  synchronized void stopped() {
+    listener = any -> {};
+    loggedReason = Optional.of("The display has stopped.");
+    enter(State.WAITING, loggedReason, Optional.empty());
   }
 
   synchronized void reading(Optional<Double> proven) {

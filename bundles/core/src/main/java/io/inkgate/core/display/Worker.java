@@ -79,7 +79,7 @@ final class Worker {
       } else {
         work();
       }
-    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+    } catch (RuntimeException e) {
       fail(e);
     }
     Duration untilTouch = rigging.tendTouch();
@@ -126,7 +126,7 @@ final class Worker {
       firstTry.complete(Optional.empty());
     } else if (untilPoll().isZero()) {
       schedulePoll();
-      rigging.connect().measure();
+      poll(rigging.connect());
     } else {
       rigging
           .bench()
@@ -142,18 +142,24 @@ final class Worker {
     }
     try {
       job.run(rigging.connect());
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       InkgateException failure = explain(e);
       job.result().completeExceptionally(failure);
       if (failure.kind() == Kind.INVALID) {
-        rigging
-            .bench()
-            .map(Bench::port)
-            .filter(PanelPort::isUntouched)
-            .ifPresent(PanelPort::recover);
+        rigging.bench().map(Bench::port).filter(PanelPort::hasFailed).ifPresent(PanelPort::recover);
       } else {
         throw failure;
       }
+    }
+  }
+
+  private void poll(Bench bench) {
+    bench.measure();
+    // Or frequent readings would put deep sleep off for ever.
+    bench.port().sleep();
+    Status status = board.status();
+    if (status.state() == State.HELD && status.due().isEmpty()) {
+      reviewAt = clock.now();
     }
   }
 
@@ -172,7 +178,7 @@ final class Worker {
     return pollEvery().isPresent() ? clock.now().until(pollAt) : Durations.FOREVER;
   }
 
-  private void fail(Throwable thrown) {
+  void fail(Throwable thrown) {
     // A driver that is taken away in mid-call has not failed: the next step finds it missing.
     if (rigging.assembly().filter(Assembly::hasLostAPart).isPresent()) {
       powerOff();
@@ -207,15 +213,17 @@ final class Worker {
     powerOff();
   }
 
-  /** A failure that left the panel's state unknown happened on the wires. */
   private void powerOff() {
     rigging
         .bench()
-        .filter(bench -> bench.port().isUntouched())
         .ifPresent(
             bench -> {
-              bench.port().recover();
-              bench.glass().distrust();
+              if (bench.port().hasFailed()) {
+                bench.port().recover();
+                bench.glass().distrust();
+              } else if (bench.port().isUntouched()) {
+                bench.port().recover();
+              }
             });
   }
 
@@ -236,5 +244,6 @@ final class Worker {
     described.complete(true);
     firstTry.complete(Optional.empty());
     rigging.dismantle();
+    board.stopped();
   }
 }

@@ -89,9 +89,14 @@ public final class Part<T> {
    * @throws InkgateException whatever goes wrong
    */
   public <R> R call(Function<T, R> action) {
+    return call(action, deadline);
+  }
+
+  /** As {@link #call(Function)}, for work that may take longer. */
+  public <R> R call(Function<T, R> action, Duration longest) {
     hung.removeIf(thread -> !thread.isAlive());
     if (hung.size() >= MOST_HUNG_CALLS) {
-      throw neverReturned();
+      throw neverReturned(longest);
     }
     FutureTask<R> task =
         new FutureTask<>(() -> Objects.requireNonNull(action.apply(service), "it returned null"));
@@ -99,23 +104,23 @@ public final class Part<T> {
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get(deadline.toNanos(), TimeUnit.NANOSECONDS);
+      return task.get(longest.toNanos(), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {
       throw explain(Objects.requireNonNullElse(e.getCause(), e));
     } catch (TimeoutException e) {
       thread.interrupt();
       hung.add(thread);
-      throw neverReturned();
+      throw neverReturned(longest);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw InkgateException.unavailable("The call to the " + origin.title() + " was interrupted.");
     }
   }
 
-  private InkgateException neverReturned() {
+  private InkgateException neverReturned(Duration longest) {
     return InkgateException.fault(
         "The %s did not return within %s. Update or remove its bundle."
-            .formatted(origin.title(), Durations.words(deadline)));
+            .formatted(origin.title(), Durations.words(longest)));
   }
 
   /** What this part threw, as a failure that holds none of its classes. */

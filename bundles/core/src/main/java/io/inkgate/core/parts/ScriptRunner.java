@@ -36,6 +36,7 @@ public final class ScriptRunner {
   private final int chips;
   private final Duration busyTimeout;
   private boolean timedOut;
+  private boolean droveTheGlass;
 
   public ScriptRunner(Link link, int chips, Duration busyTimeout) {
     this.link = link;
@@ -50,6 +51,7 @@ public final class ScriptRunner {
   /** Runs a script, and calls {@code beforeGlassChanges} at the last moment that it has not. */
   public Result run(Script script, Runnable beforeGlassChanges) {
     timedOut = false;
+    droveTheGlass = false;
     List<Step> steps = script.steps();
     int trigger =
         IntStream.range(0, steps.size()).filter(n -> refreshes(steps.get(n))).findFirst().orElse(0);
@@ -72,6 +74,11 @@ public final class ScriptRunner {
     return new Result(Map.copyOf(replies), Duration.ofNanos(transfer), Duration.ofNanos(waiting));
   }
 
+  /** Whether the last script, even if it failed, got as far as driving the glass. */
+  public boolean droveTheGlass() {
+    return droveTheGlass;
+  }
+
   /** Lets a refresh that may be running end, unless a wait for it has just timed out. */
   public void letRefreshEnd() {
     if (!timedOut) {
@@ -85,6 +92,12 @@ public final class ScriptRunner {
 
   private void perform(Step step, Map<String, Bytes> replies) {
     if (step instanceof Step.Send send) {
+      if (send.chip() < Step.Send.EVERY_CHIP || send.chip() >= chips) {
+        throw InkgateException.fault(
+            "The controller sends to chip "
+                + send.chip()
+                + ", which this panel lacks. Check 'chips' in its panel file.");
+      }
       for (int chip = 0; chip < chips; chip++) {
         if (send.chip() == chip || send.chip() == Step.Send.EVERY_CHIP) {
           link.send(chip, send.command().opcode(), send.data());
@@ -100,6 +113,8 @@ public final class ScriptRunner {
           Durations.min(reset.recovery(), LONGEST_PAUSE));
     } else if (step instanceof Step.Pause pause) {
       link.pause(Durations.min(pause.time(), LONGEST_PAUSE));
+    } else {
+      throw InkgateException.fault("This release cannot run " + step + ". Upgrade Inkgate.");
     }
   }
 
@@ -108,6 +123,7 @@ public final class ScriptRunner {
     boolean refresh = wait.busy() == Step.Busy.REFRESH;
     Duration deadline = refresh ? busyTimeout : Durations.min(BRIEF_DEADLINE, busyTimeout);
     Link.Wait outcome = link.awaitIdle(required ? MUST_ASSERT_WITHIN : MAY_ASSERT_WITHIN, deadline);
+    droveTheGlass |= refresh && outcome != Link.Wait.NEVER_ASSERTED;
     if (outcome == Link.Wait.STUCK) {
       timedOut = true;
       throw InkgateException.fault(

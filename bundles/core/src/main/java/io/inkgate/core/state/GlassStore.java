@@ -15,9 +15,10 @@ public final class GlassStore {
    * A history, and the glass that it is of.
    *
    * @param address where the panel was plugged in
-   * @param refreshing whether it was saved as a refresh began, so that one may still be running
+   * @param drive a checksum of how it was driven
+   * @param unfinished how many refreshes in a row were begun and not seen to end
    */
-  public record Saved(String panel, String address, boolean refreshing, History history) {}
+  public record Saved(String panel, String address, int drive, int unfinished, History history) {}
 
   private final StateFile file;
 
@@ -60,7 +61,8 @@ public final class GlassStore {
     History history = saved.history();
     Encoding.writeText(out, saved.panel());
     Encoding.writeText(out, saved.address());
-    out.writeBoolean(saved.refreshing());
+    out.writeInt(saved.drive());
+    out.writeInt(saved.unfinished());
     Encoding.writeOptional(out, history.glass(), Encoding::writeFrame);
     out.writeInt(history.partials());
     Encoding.writeOptional(out, history.lastFull(), Encoding::writeMoment);
@@ -71,7 +73,8 @@ public final class GlassStore {
     return new Saved(
         Encoding.readText(in),
         Encoding.readText(in),
-        in.readBoolean(),
+        in.readInt(),
+        in.readInt(),
         new History(
             Encoding.readOptional(in, Encoding::readFrame),
             in.readInt(),

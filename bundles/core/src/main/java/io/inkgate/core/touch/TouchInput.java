@@ -62,17 +62,22 @@ public final class TouchInput {
                             + name.get()
                             + ". Deploy or start its bundle."));
     try {
-      open =
-          new Open(
-              assembly,
-              leased,
-              leased.call(
-                  touch -> touch.open(display, assembly.setup(), listener(assembly.surface()))));
+      open = new Open(assembly, leased, leased.call(touch -> open(touch, assembly)));
     } catch (InkgateException e) {
       leased.release();
       throw e;
     }
     detachIfWithdrawn();
+  }
+
+  private TouchController.Session open(TouchController touch, Assembly assembly) {
+    TouchController.Session session =
+        touch.open(display, assembly.setup(), listener(assembly.surface()));
+    // The call was given up, so nobody else will free its line.
+    if (Thread.interrupted()) {
+      session.close();
+    }
+    return session;
   }
 
   /** Lets the touch bundle stop at once, even while the display's worker is in a long refresh. */

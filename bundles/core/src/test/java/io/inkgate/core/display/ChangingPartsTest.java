@@ -3,13 +3,18 @@ package io.inkgate.core.display;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.inkgate.api.InkgateException;
 import io.inkgate.api.content.Content;
 import io.inkgate.api.content.ShowOptions;
 import io.inkgate.api.display.DisplayStatus.State;
 import io.inkgate.api.display.Receipt.Outcome;
 import io.inkgate.api.driver.Controller;
+import io.inkgate.api.render.Renderer;
 import io.inkgate.api.script.RefreshKind;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +105,37 @@ class ChangingPartsTest extends Workbench {
     assertThat(toy.glass[0]).isZero();
     assertThat(toy.glass[99]).isEqualTo((byte) 1);
     assertThat(display.snapshot().pixels()).isEqualTo(black(1));
+  }
+
+  @Test
+  void anEditOfHowThePanelIsDrivenReachesTheGlassAndNoOtherDoes() {
+    settings.put("interval", "0s");
+    start();
+    show(1);
+    edit("sleep.after", "1m");
+    assertThat(toy.refreshes).hasSize(1);
+    edit("vcom", "12");
+    assertThat(toy.refreshes).containsExactly(RefreshKind.FULL, RefreshKind.FULL);
+  }
+
+  @Test
+  void aBusyRendererLosesNoContent() {
+    start();
+    parts.renderers().remove(renderer);
+    show(3);
+    AtomicInteger calls = new AtomicInteger();
+    Renderer busyAtFirst =
+        (content, canvas, options) -> {
+          if (calls.incrementAndGet() == 1) {
+            throw InkgateException.unavailable("Busy.");
+          }
+          return renderer.render(content, canvas, options);
+        };
+    parts.renderers().add(busyAtFirst, Map.of(), org.osgi.framework.Version.emptyVersion);
+    settle();
+    assertThat(reason()).isEqualTo("Busy.");
+    pass(Duration.ofSeconds(1));
+    assertThat(toy.glass).isEqualTo(black(3));
   }
 
   @Test

@@ -16,6 +16,7 @@ import io.inkgate.api.display.Receipt.Outcome;
 import io.inkgate.api.transport.Link;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,60 @@ class RecoveryTest extends Workbench {
     assertThat(toy.refreshes).containsExactly(FULL, FULL);
     assertThat(toy.openLinks).isEqualTo(1);
     assertThat(show(90).outcome()).isEqualTo(Outcome.HELD);
+  }
+
+  @Test
+  void refreshesThatKeepTimingOutKeepTheIntervalAfterOneRepair() {
+    start();
+    toy.refreshHangs = true;
+    assertThatThrownBy(() -> show(Content.text("1"), ShowOptions.DEFAULTS.withNow(true)))
+        .hasMessageContaining("busy.timeout");
+    pass(ofSeconds(170));
+    assertThat(toy.refreshes).hasSize(2);
+    assertThat(state()).isEqualTo(State.FAILED);
+    toy.refreshHangs = false;
+    pass(ofSeconds(20));
+    assertThat(state()).isEqualTo(State.READY);
+  }
+
+  @Test
+  void aCrashLoopCannotKeepRefreshingAtOnce() {
+    start();
+    toy.duringRefresh =
+        () -> {
+          throw new Killed();
+        };
+    assertThatThrownBy(() -> show(Content.text("1"), ShowOptions.DEFAULTS.withNow(true)))
+        .isInstanceOf(Killed.class);
+    assertThatThrownBy(this::start).isInstanceOf(Killed.class);
+    assertThatThrownBy(this::start).isInstanceOf(Killed.class);
+    start();
+    assertThat(state()).isEqualTo(State.HELD);
+  }
+
+  @Test
+  void unsavedContentOutdatesHeldContentAndIsSavedWhenSpaceReturns() throws IOException {
+    start();
+    show(1);
+    show(90);
+    Path obstacle = Files.createDirectories(stateFile(".content.new/in-the-way"));
+    assertThat(show(1).outcome()).isEqualTo(Outcome.UNCHANGED);
+    assertThat(stateFile("content")).doesNotExist();
+    Files.delete(obstacle);
+    pass(ofSeconds(130));
+    assertThat(stateFile("content")).exists();
+    assertThat(display.status().warnings()).isEmpty();
+  }
+
+  @Test
+  void glassIsNotTrustedAfterItsDisplayWasDeleted() {
+    settings.put("interval", "0s");
+    start();
+    show(1);
+    display.stop(true);
+    display.end();
+    start();
+    assertThat(toy.refreshes).containsExactly(FULL, FULL);
   }
 
   @Test

@@ -51,6 +51,7 @@ final class ToyPanel implements Controller, Transport, Sensor {
   int resets;
   Link.Wait busy = Link.Wait.RELEASED;
   Optional<Double> celsius = Optional.of(20.0);
+  boolean refreshHangs;
   Runnable duringRefresh = () -> {};
 
   @Override
@@ -75,7 +76,7 @@ final class ToyPanel implements Controller, Transport, Sensor {
   public Script refresh(Setup setup, Refresh refresh) {
     return Script.of(
         RESET,
-        new Step.Send(0, POWER_ON, Bytes.EMPTY),
+        new Step.Send(0, POWER_ON, Bytes.parse(setup.settings().text("vcom").orElse(""))),
         new Step.AwaitIdle("power-on", Step.Busy.BRIEF),
         new Step.Send(
             0,
@@ -158,7 +159,7 @@ final class ToyPanel implements Controller, Transport, Sensor {
 
     @Override
     public Wait awaitIdle(Duration assertWithin, Duration deadline) {
-      return busy;
+      return refreshHangs && boosterOn && deadline.toSeconds() > 3 ? Wait.STUCK : busy;
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.inkgate.api.content.ShowOptions;
 import io.inkgate.api.display.DisplayStatus;
 import io.inkgate.api.display.Receipt;
 import io.inkgate.api.driver.Controller;
+import io.inkgate.api.driver.Plugins;
 import io.inkgate.api.driver.Sensor;
 import io.inkgate.api.frame.Frame;
 import io.inkgate.api.panel.Panel;
@@ -76,7 +77,10 @@ abstract class Workbench {
   }
 
   void deployController(Controller controller) {
-    parts.controllers().add(controller, Map.of(Controller.NAME, "toy"), Version.emptyVersion);
+    parts
+        .controllers()
+        .add(
+            controller, Map.of(Controller.NAME, "toy", Plugins.KEYS, "vcom"), Version.emptyVersion);
   }
 
   void deployRenderer() {

@@ -43,7 +43,8 @@ class StoresTest {
       new GlassStore.Saved(
           "tag",
           "spidev0.0",
-          false,
+          0x1234ABCD,
+          1,
           new History(
               Optional.of(FRAME),
               2,
