@@ -239,6 +239,18 @@ class DeployIT {
   }
 
   @Test
+  void aJarWhoseComponentThrowsLeavesTheWorkingBundleInPlace() {
+    gateway.write("deploy/part.jar", Jars.versioned("render", "2.0.0"));
+    awaitActive("io.inkgate.render", "2.0.0");
+    gateway.write(
+        "deploy/part.jar",
+        Sources.component("io.inkgate.render", "3.0.0", "throw new Exception(\"no luck\");"));
+    awaitProblem("part.jar", "the component made", "no luck");
+    awaitActive("io.inkgate.render", "2.0.0");
+    showsAPicture("door");
+  }
+
+  @Test
   void jarsThatCannotServeSayWhy() {
     gateway.write("deploy/a.jar", Jars.versioned("api", "9.0.0"));
     awaitProblem("a.jar", "Upgrade the distribution");

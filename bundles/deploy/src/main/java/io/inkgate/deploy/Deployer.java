@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /**
  * Keeps the framework in step with the home's folders. Activation applies what is there, jars
@@ -32,11 +33,16 @@ public final class Deployer implements ProblemSource {
   private final ServiceRegistration<ProblemSource> registration;
 
   @Activate
-  public Deployer(BundleContext context, @Reference ConfigurationAdmin admin)
+  public Deployer(
+      BundleContext context,
+      @Reference ConfigurationAdmin admin,
+      @Reference ServiceComponentRuntime runtime)
       throws IOException, InterruptedException {
     this.context = context;
     Path home = Path.of(context.getProperty("inkgate.home"));
-    JarFolder jars = new JarFolder(context, home.resolve("deploy"), jarProblems);
+    JarFolder jars =
+        new JarFolder(
+            context, new Components(context, runtime), home.resolve("deploy"), jarProblems);
     ConfigFolder configs = new ConfigFolder(admin, home.resolve("etc"), configProblems);
     jars.reconcile();
     configs.reconcile();

@@ -34,6 +34,7 @@ final class JarFolder {
   private static final Logger LOG = LoggerFactory.getLogger(JarFolder.class);
 
   private final BundleContext context;
+  private final Components components;
   private final Path folder;
   private final Problems problems;
   private final Resolution resolution;
@@ -49,7 +50,8 @@ final class JarFolder {
 
   private List<Long> bundlesLastSeen = List.of();
 
-  JarFolder(BundleContext context, Path folder, Problems problems) {
+  JarFolder(BundleContext context, Components components, Path folder, Problems problems) {
+    this.components = components;
     this.context = context;
     this.folder = folder;
     this.problems = problems;
@@ -173,6 +175,7 @@ final class JarFolder {
             });
     try {
       succession.start(bundle);
+      components.requireWorking(bundle);
       applied.add(jar);
       LOG.info("Deployed {} {} from {}", bundle.getSymbolicName(), bundle.getVersion(), jar.name());
     } catch (BundleException e) {
@@ -243,6 +246,11 @@ final class JarFolder {
   }
 
   private static String rootCause(Throwable failure) {
-    return failure.getCause() == null ? failure.toString() : rootCause(failure.getCause());
+    if (failure.getCause() != null) {
+      return rootCause(failure.getCause());
+    }
+    return failure instanceof BundleException
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
   }
 }

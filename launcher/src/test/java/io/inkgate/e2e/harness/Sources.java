@@ -1,5 +1,6 @@
 package io.inkgate.e2e.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -11,6 +12,8 @@ import org.osgi.framework.BundleActivator;
 
 /** Bundles whose code a test gives as text, compiled against the distribution's API. */
 public final class Sources {
+  private static final String CLASS = "made/Start.class";
+  private static final String IMPORTS = "DynamicImport-Package: *";
   private static final String TEMPLATE =
       """
       package made;
@@ -24,6 +27,32 @@ public final class Sources {
 
   /** A bundle that runs these statements as it starts, with {@code context} in scope. */
   public static byte[] bundle(String symbolicName, String version, String statements) {
+    return Jars.of(
+        symbolicName,
+        version,
+        Map.of(CLASS, compile(statements)),
+        "Bundle-Activator: made.Start",
+        IMPORTS);
+  }
+
+  /** A bundle with a delayed component that runs these statements as it is activated. */
+  public static byte[] component(String symbolicName, String version, String statements) {
+    String description =
+        """
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="made" activate="start">
+          <implementation class="made.Start"/>
+          <service><provide interface="made.Start"/></service>
+        </scr:component>
+        """;
+    return Jars.of(
+        symbolicName,
+        version,
+        Map.of(CLASS, compile(statements), "made.xml", description.getBytes(UTF_8)),
+        "Service-Component: made.xml",
+        IMPORTS);
+  }
+
+  private static byte[] compile(String statements) {
     return Unchecked.get(
         () -> {
           Path folder = Files.createTempDirectory("inkgate-source");
@@ -50,12 +79,7 @@ public final class Sources {
                     ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, options.toArray(String[]::new)))
                 .isZero();
-            return Jars.of(
-                symbolicName,
-                version,
-                Map.of("made/Start.class", Files.readAllBytes(folder.resolve("made/Start.class"))),
-                "Bundle-Activator: made.Start",
-                "DynamicImport-Package: *");
+            return Files.readAllBytes(folder.resolve(CLASS));
           } finally {
             Result.of("rm", "-rf", folder);
           }
