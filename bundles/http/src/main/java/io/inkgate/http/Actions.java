@@ -117,7 +117,7 @@ final class Actions {
     int x = coordinate(touch, "x", status.width());
     int y = coordinate(touch, "y", status.height());
     for (boolean down : touch.flag("down").map(List::of).orElse(List.of(true, false))) {
-      display.touch(x, y, down);
+      display.maintenance().touch(x, y, down);
     }
   }
 

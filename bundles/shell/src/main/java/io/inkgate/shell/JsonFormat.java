@@ -44,7 +44,7 @@ final class JsonFormat {
       describe(step, json);
     } else if (data instanceof Reading reading) {
       json.put("celsius", reading.celsius().orElse(null));
-      json.put("reason", reading.celsius().isPresent() ? null : reading.reason());
+      json.put("reason", reading.reason().orElse(null));
     } else if (data instanceof Results.Reply reply) {
       json.put("reply", reply.reply().toString());
     } else {

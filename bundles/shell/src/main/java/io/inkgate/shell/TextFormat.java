@@ -53,7 +53,10 @@ public final class TextFormat {
     if (data instanceof Receipt receipt) {
       return receipt(receipt);
     } else if (data instanceof Reading reading) {
-      return reading.celsius().map(TextFormat::celsius).orElse("unknown: " + reading.reason());
+      return reading
+          .celsius()
+          .map(TextFormat::celsius)
+          .orElse("unknown: " + reading.reason().orElse(""));
     } else if (data instanceof Results.Reply reply) {
       return reply.reply().length() == 0 ? "sent" : reply.reply().toString();
     } else if (data instanceof Results.Removed removed) {
@@ -150,7 +153,7 @@ public final class TextFormat {
 
   /** A bar that never fills, since the typical time is only a guess. */
   static String progress(DisplayStatus status, Duration waited) {
-    long typical = Math.max(1, status.refreshTime().toMillis());
+    long typical = Math.max(1, status.typicalRefreshTime().toMillis());
     int done = (int) Math.min(BAR - 1, BAR * waited.toMillis() / typical);
     return "%s: %s [%s%s] %d s of about %d s"
         .formatted(

@@ -5,6 +5,7 @@ import io.inkgate.api.text.Settings;
 import io.inkgate.api.text.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +61,11 @@ public final class ShowOptions {
     if (brightness < -100 || brightness > 100 || contrast < -100 || contrast > 100) {
       throw InkgateException.invalid("Brightness and contrast run from -100 to 100.");
     }
-    this.fit = fit;
-    this.dither = dither;
+    this.fit = Objects.requireNonNull(fit);
+    this.dither = Objects.requireNonNull(dither);
     this.brightness = brightness;
     this.contrast = contrast;
-    this.refresh = refresh;
+    this.refresh = Objects.requireNonNull(refresh);
     this.now = now;
   }
 

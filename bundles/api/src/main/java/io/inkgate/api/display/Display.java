@@ -11,6 +11,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * One panel in use. It outlives its drivers: while a part is missing it says so, and keeps content.
  * Safe for many threads. Expected failures are {@link InkgateException}s.
+ *
+ * <p>This object ends when its service is unregistered, as when the core is updated. Look it up
+ * again, or let Declarative Services do so.
  */
 @ProviderType
 public interface Display {
@@ -24,11 +27,17 @@ public interface Display {
   DisplayStatus status();
 
   /**
-   * Renders and saves content on the caller's thread, and hands it to the display.
+   * Renders and saves content, blocking the caller meanwhile, and hands it to the display.
    *
-   * @return completes when the content is shown, found unchanged, superseded or held. It fails if
-   *     the panel or the display's settings do; the content is then shown once they are mended.
-   * @throws InkgateException if the content is bad; the display keeps what it had
+   * <p>While the renderer or the panel is missing, content cannot be checked, and takes the place
+   * of the last content all the same. On a full disk it is shown with a warning, but is never held.
+   *
+   * @return completes once, on a thread of its own, when the content is shown, found unchanged,
+   *     superseded or held; {@link DisplayEvents} tell what becomes of held content. It fails with
+   *     kind {@code FAULT} if the panel or the display's settings do; the content is then shown
+   *     once they are mended. Cancelling it withdraws nothing.
+   * @throws InkgateException if the content is bad, or of kind {@code UNAVAILABLE} if this display
+   *     has ended; the display keeps what it had
    */
   CompletionStage<Receipt> show(Content content, ShowOptions options);
 
@@ -47,11 +56,6 @@ public interface Display {
    */
   Frame snapshot();
 
-  /**
-   * Reports a finger on a virtual touch panel, in the display's coordinates, as its touch layer
-   * would. A tap is a call with {@code down}, then one without.
-   */
-  void touch(int x, int y, boolean down);
-
+  /** For those who look after the panel, rather than fill it. */
   Maintenance maintenance();
 }

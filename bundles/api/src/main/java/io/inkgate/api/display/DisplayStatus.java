@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A display at one instant. Immutable. */
 @ProviderType
 public interface DisplayStatus {
-  /** What a display is doing. */
+  /** What a display is doing. Later releases may add states. */
   enum State {
     READY,
     REFRESHING,
@@ -56,7 +56,7 @@ public interface DisplayStatus {
   boolean isVirtual();
 
   /** How long a full refresh typically takes. */
-  Duration refreshTime();
+  Duration typicalRefreshTime();
 
   /** What is amiss but does not stop it, such as a full disk. */
   List<String> warnings();
@@ -67,7 +67,7 @@ public interface DisplayStatus {
   /** The JSON object that the command line, HTTP and MQTT all give. */
   String toJson();
 
-  /** Running totals. The glass has changed whenever a count of refreshes has. */
+  /** Running totals. A refresh that is sent by hand is not counted. */
   @ProviderType
   interface Totals {
     long refreshes(RefreshKind kind);

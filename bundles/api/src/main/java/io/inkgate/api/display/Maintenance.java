@@ -28,9 +28,17 @@ public interface Maintenance {
 
   /**
    * Sends one command to every chip, and returns the first chip's reply if the command has one.
+   * Commands build on one another until the panel sleeps; after one that may switch the booster on,
+   * that is within two seconds of the last. One that may refresh leaves the glass unknown.
    *
    * @param command a name or a hex opcode
    * @param mayProgramOtp whether to allow a command that changes the chip for good
    */
   Bytes send(String command, Bytes data, boolean mayProgramOtp);
+
+  /**
+   * Reports a finger on a virtual touch panel, in the display's coordinates, as its touch layer
+   * would. A tap is a call with {@code down}, then one without.
+   */
+  void touch(int x, int y, boolean down);
 }

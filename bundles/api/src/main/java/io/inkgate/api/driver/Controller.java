@@ -21,6 +21,7 @@ public interface Controller {
   /** Service property: the lower-case name, or names, that panel files call this controller. */
   String NAME = "inkgate.controller";
 
+  /** Every command of the datasheet: what {@code send} and panel files are checked against. */
   CommandTable commands();
 
   /**
@@ -38,6 +39,10 @@ public interface Controller {
    * A whole refresh. Unless {@link Refresh#preparedFor} says what the chip last did, it starts from
    * any state and relies on nothing in RAM. It ends awake with the booster off. Its last wait is
    * one in which BUSY must assert, so that a panel unplugged in mid-refresh is noticed.
+   *
+   * <p>The gateway saves that the glass is changing just before the first command whose effect is
+   * {@code REFRESHES}. It also asks for a sample refresh when a display starts: if those bytes
+   * differ from last time, it refreshes the glass.
    */
   Script refresh(Setup setup, Refresh refresh);
 

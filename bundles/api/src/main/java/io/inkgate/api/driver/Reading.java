@@ -6,14 +6,14 @@ import java.util.Optional;
  * A temperature, or the reason that there is none.
  *
  * @param celsius present only if it is proven: a dead line is unknown, never 0
- * @param reason empty if the temperature is known
+ * @param reason present if the temperature is unknown
  */
-public record Reading(Optional<Double> celsius, String reason) {
+public record Reading(Optional<Double> celsius, Optional<String> reason) {
   public static Reading of(double celsius) {
-    return new Reading(Optional.of(celsius), "");
+    return new Reading(Optional.of(celsius), Optional.empty());
   }
 
   public static Reading unknown(String reason) {
-    return new Reading(Optional.empty(), reason);
+    return new Reading(Optional.empty(), Optional.of(reason));
   }
 }

@@ -18,6 +18,7 @@ public final class Setup {
     this.settings = display.over(panel.head());
   }
 
+  /** The panel, without the display's settings. */
   public Panel panel() {
     return panel;
   }

@@ -16,7 +16,8 @@ public interface TouchController {
   /**
    * Starts to report, from a thread of its own.
    *
-   * @throws InkgateException if a setting is wrong or the chip does not answer; it is tried again
+   * @throws InkgateException of kind {@code INVALID} if a setting is wrong; of kind {@code FAULT}
+   *     if the chip does not answer, and it is then tried again
    */
   Session open(String display, Setup setup, Listener listener);
 

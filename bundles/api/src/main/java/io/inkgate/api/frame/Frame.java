@@ -79,6 +79,7 @@ public final class Frame {
    * @param isSet whether the ink with that index is a 1
    */
   public byte[] plane(Area area, IntPredicate isSet) {
+    Objects.checkFromIndexSize(area.y(), area.height(), height);
     int set = 0;
     for (int ink = 0; ink < palette.size(); ink++) {
       set |= isSet.test(ink) ? 1 << ink : 0;

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 import org.osgi.framework.Version;
 
 /**
- * A kind of panel: the content of an {@code ID.panel} file. Immutable.
+ * A kind of panel: the content of an {@code ID.panel} file. Immutable; each reading of a file is a
+ * panel that equals no other.
  *
  * <p>The file has a head of settings, then sections. The sections, and any key of the head that is
  * not in {@link #KEYS}, belong to the panel's controller.

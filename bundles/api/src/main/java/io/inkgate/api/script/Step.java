@@ -1,8 +1,11 @@
 package io.inkgate.api.script;
 
 import java.time.Duration;
+import java.util.Objects;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** One thing to do to a panel. */
+/** One thing to do to a panel. Later releases may add steps. */
+@ProviderType
 public sealed interface Step {
   /**
    * Switches the supply on if it is off, pulses the reset line low, and waits. Every chip then has
@@ -18,6 +21,11 @@ public sealed interface Step {
   record Send(int chip, Command command, Bytes data) implements Step {
     /** To each chip in turn, with no wait between them. */
     public static final int EVERY_CHIP = -1;
+
+    public Send {
+      Objects.requireNonNull(command);
+      Objects.requireNonNull(data);
+    }
   }
 
   record Pause(Duration time) implements Step {}

@@ -46,6 +46,7 @@ public interface Link extends AutoCloseable {
   /** Reads the reply to the last command. */
   Bytes read(int chip, int length);
 
+  /** Lets time pass, holding no bus. An emulator need not wait. */
   void pause(Duration time);
 
   /**

@@ -53,7 +53,7 @@ record Bench(Assembly assembly, PanelPort port, GlassLog glass, StatusBoard boar
     if (reading.celsius().isPresent()) {
       board.clear(Concern.TEMPERATURE);
     } else {
-      board.warn(Concern.TEMPERATURE, "The temperature is unknown. " + reading.reason());
+      board.warn(Concern.TEMPERATURE, "The temperature is unknown. " + reading.reason().orElse(""));
     }
     return reading;
   }

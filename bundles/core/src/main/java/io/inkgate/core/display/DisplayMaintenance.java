@@ -8,6 +8,7 @@ import io.inkgate.api.driver.Inquiry;
 import io.inkgate.api.driver.Reading;
 import io.inkgate.api.driver.Refresh;
 import io.inkgate.api.driver.Setup;
+import io.inkgate.api.render.Canvas;
 import io.inkgate.api.script.Bytes;
 import io.inkgate.api.script.Command;
 import io.inkgate.api.script.RefreshKind;
@@ -16,6 +17,7 @@ import io.inkgate.core.assembly.Assembly;
 import io.inkgate.core.assembly.Samples;
 import io.inkgate.core.care.Durations;
 import io.inkgate.core.parts.Part;
+import io.inkgate.core.touch.TouchInput;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +32,11 @@ final class DisplayMaintenance implements Maintenance {
   private static final Duration JOB_TIME = Duration.ofSeconds(60);
 
   private final Inbox inbox;
+  private final TouchInput touch;
   private final Supplier<Assembly> assembled;
 
-  DisplayMaintenance(Inbox inbox, Supplier<Assembly> assembled) {
+  DisplayMaintenance(Inbox inbox, TouchInput touch, Supplier<Assembly> assembled) {
+    this.touch = touch;
     this.inbox = inbox;
     this.assembled = assembled;
   }
@@ -81,6 +85,22 @@ final class DisplayMaintenance implements Maintenance {
     command.requireLength(data.length());
     return inTurn(
         bench -> (command.replyLength() > 0 ? readable(bench) : bench).send(command, data));
+  }
+
+  @Override
+  public void touch(int x, int y, boolean down) {
+    Assembly assembly = assembled.get();
+    if (!assembly.isEmulated() || assembly.touch().isEmpty()) {
+      throw InkgateException.invalid(
+          "Only a virtual display whose panel has a touch layer can be touched from here.");
+    }
+    Canvas canvas = assembly.surface().canvas();
+    if (x < 0 || y < 0 || x >= canvas.width() || y >= canvas.height()) {
+      throw InkgateException.invalid(
+          "%d,%d is outside the display, which is %dx%d."
+              .formatted(x, y, canvas.width(), canvas.height()));
+    }
+    touch.report(x, y, down);
   }
 
   private static Bench readable(Bench bench) {

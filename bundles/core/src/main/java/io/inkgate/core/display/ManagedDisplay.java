@@ -8,7 +8,6 @@ import io.inkgate.api.display.DisplayStatus;
 import io.inkgate.api.display.Maintenance;
 import io.inkgate.api.display.Receipt;
 import io.inkgate.api.frame.Frame;
-import io.inkgate.api.render.Canvas;
 import io.inkgate.api.render.Rendering;
 import io.inkgate.core.assembly.Assembler;
 import io.inkgate.core.assembly.Assembly;
@@ -207,24 +206,8 @@ public final class ManagedDisplay implements Display {
   }
 
   @Override
-  public void touch(int x, int y, boolean down) {
-    Assembly assembly = assembly();
-    if (!assembly.isEmulated() || assembly.touch().isEmpty()) {
-      throw InkgateException.invalid(
-          "Only a virtual display whose panel has a touch layer can be touched from here.");
-    }
-    Canvas canvas = assembly.surface().canvas();
-    if (x < 0 || y < 0 || x >= canvas.width() || y >= canvas.height()) {
-      throw InkgateException.invalid(
-          "%d,%d is outside the display, which is %dx%d."
-              .formatted(x, y, canvas.width(), canvas.height()));
-    }
-    touch.report(x, y, down);
-  }
-
-  @Override
   public Maintenance maintenance() {
-    return new DisplayMaintenance(inbox, this::assembly);
+    return new DisplayMaintenance(inbox, touch, this::assembly);
   }
 
   private void awaitDescription() {

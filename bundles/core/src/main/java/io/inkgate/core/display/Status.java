@@ -72,7 +72,7 @@ record Status(
   }
 
   @Override
-  public Duration refreshTime() {
+  public Duration typicalRefreshTime() {
     return outline.refreshTime();
   }
 

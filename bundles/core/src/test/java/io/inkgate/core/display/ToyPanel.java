@@ -96,7 +96,7 @@ final class ToyPanel implements Controller, Transport, Sensor {
   public Inquiry<Reading> measure(Controller controller, Setup setup) {
     return new Inquiry<>(
         Script.EMPTY,
-        replies -> new Reading(celsius, celsius.isEmpty() ? "The line is dead." : ""));
+        replies -> celsius.map(Reading::of).orElse(Reading.unknown("The line is dead.")));
   }
 
   @Override

@@ -51,13 +51,13 @@ class FileSensorTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "warm", "21,5", "NaN", "-273150", "1 2"})
   void anythingElseIsUnknown(String text) throws IOException {
-    assertThat(read(Files.writeString(folder.resolve("t"), text)).reason())
+    assertThat(read(Files.writeString(folder.resolve("t"), text)).reason().orElseThrow())
         .contains("no temperature");
   }
 
   @Test
   void aFileThatIsGoneIsUnknown() {
-    assertThat(read(folder.resolve("gone")).reason()).contains("no file", "gone");
+    assertThat(read(folder.resolve("gone")).reason().orElseThrow()).contains("no file", "gone");
   }
 
   @Test
