@@ -11,6 +11,7 @@
   <description>Embeds Felix, assembles the distribution, and tests it from outside</description>
 
   <properties>
+    <it.forks>3</it.forks>
     <dist>${project.build.directory}/inkgate</dist>
     <skipTests>false</skipTests>
   </properties>
@@ -215,6 +216,8 @@
         <version>3.6.1</version>
         <configuration>
           <skipITs>${skipTests}</skipITs>
+          <!-- These tests mostly wait for panels. Benchmarks ask for one fork. -->
+          <forkCount>${it.forks}</forkCount>
           <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <inkgate.root>${project.basedir}/..</inkgate.root>
