@@ -196,8 +196,7 @@ class WebPageIT {
     gateway.run("text", "freezer", "two", "--refresh", "full");
     browser.awaitText("[data-name=freezer] .state", "Held");
     browser.awaitText("[data-name=freezer] .celsius", "-18 \u00B0C");
-    browser.awaitText(
-        "[data-name=freezer] .why", gateway.status("freezer").get("reason").getAsString());
+    browser.awaitText("[data-name=freezer] .why", "The panel rests between refreshes");
     String first =
         browser
             .evaluate("document.querySelector('[data-name=freezer] .due').textContent")

@@ -1,7 +1,7 @@
 // One display: its picture, its state, and its touch layer if that is virtual.
 
 import { displayPath, post, request } from './api.js';
-import { $, Stage, acceptDrops, clone, element, setPicture, toast } from './view.js';
+import { $, INTERVAL_REASON, Stage, acceptDrops, clone, element, setPicture, toast } from './view.js';
 
 const TONES = { ready: 'good', refreshing: 'busy', held: 'warn', waiting: 'warn', failed: 'bad' };
 const INK_COLOURS = { 'light-grey': '#aaa', 'dark-grey': '#555', yellow: '#f5c518', red: '#d22' };
@@ -106,7 +106,8 @@ export class Card {
   }
 
   #explain({ state, reason, warnings, dueInSeconds }) {
-    const why = [reason, ...warnings].filter(Boolean).join('\n');
+    const resting = state === 'held' && dueInSeconds !== null;
+    const why = [resting ? INTERVAL_REASON : reason, ...warnings].filter(Boolean).join('\n');
     this.#write('.why', why);
     $('.reason', this.root).hidden = !why;
     $('.reason', this.root).dataset.tone = state === 'failed' ? 'bad' : 'warn';

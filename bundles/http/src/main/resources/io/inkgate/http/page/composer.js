@@ -1,7 +1,7 @@
 // The dialog in which content is chosen, previewed and sent.
 
 import { displayPath, getJson, post } from './api.js';
-import { $, Stage, acceptDrops, clone, element, setPicture, toast } from './view.js';
+import { $, INTERVAL_REASON, Stage, acceptDrops, clone, element, setPicture, toast } from './view.js';
 
 const DITHERS = {
   'floyd-steinberg': 'Floyd–Steinberg',
@@ -164,9 +164,10 @@ async function send({ route, body, options }) {
   const path = pathOf(route, { ...options, now: form.elements.now.checked });
   dialog.close();
   try {
-    const { outcome, reason, warnings } = await (await post(path, body)).json();
+    const { outcome, reason, due, warnings } = await (await post(path, body)).json();
     const [words, tone] = OUTCOMES[outcome];
-    toast([name, words, reason, ...warnings].filter(Boolean).join(' '), warnings.length ? 'warn' : tone);
+    const why = outcome === 'held' && due ? INTERVAL_REASON : reason;
+    toast([name, words, why, ...warnings].filter(Boolean).join(' '), warnings.length ? 'warn' : tone);
   } catch (error) {
     toast(`${name}: ${error.message}`, 'bad');
   }

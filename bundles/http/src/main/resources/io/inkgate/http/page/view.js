@@ -8,6 +8,9 @@ export const clone = (id) => document.getElementById(id).content.firstElementChi
 
 export const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
+/** Content that is held until a known time waits for the interval. Core words that for a shell. */
+export const INTERVAL_REASON = 'The panel rests between refreshes to spare the glass.';
+
 export function toast(text, tone) {
   const note = element('p', { textContent: text });
   note.dataset.tone = tone;
