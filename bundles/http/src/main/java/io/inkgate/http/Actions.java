@@ -12,6 +12,7 @@ import io.inkgate.api.display.Receipt;
 import io.inkgate.api.render.Rendering;
 import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Body;
+import io.inkgate.face.common.Failures;
 import io.inkgate.face.common.Form;
 import io.inkgate.face.common.Json;
 import io.inkgate.face.common.Lanes;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 
@@ -63,8 +65,13 @@ final class Actions {
                       body.discard();
                       return display(name).show(content, options);
                     })
-                .thenCompose(outcome -> outcome)
-                .thenApply(Actions::receipt));
+                .thenCompose(Actions::answer));
+  }
+
+  private static CompletionStage<Reply> answer(CompletionStage<Receipt> saved) {
+    return saved
+        .thenApply(Actions::receipt)
+        .exceptionally(failure -> Reply.problem(Failures.explainAfterSaving(failure)));
   }
 
   private static Reply receipt(Receipt receipt) {

@@ -9,6 +9,7 @@ import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Complaint;
 import io.inkgate.face.common.Folders;
 import io.inkgate.face.common.Lanes;
+import io.inkgate.face.common.Startup;
 import io.inkgate.face.common.Threads;
 import jakarta.servlet.Servlet;
 import java.time.Duration;
@@ -49,6 +50,7 @@ public final class HttpFace implements Services {
 
   private final BundleContext context;
   private final Complaint complaint = new Complaint(LOG, FILE);
+  private final Startup startup = new Startup("HTTP", complaint);
   private final EventStreams streams = new EventStreams();
   private final Lanes lanes = new Lanes("inkgate-http-render");
   private final ExecutorService diagnoses = Threads.pool("inkgate-http-diagnose", 4);
@@ -74,15 +76,14 @@ public final class HttpFace implements Services {
   @Activate
   void start(Map<String, Object> properties) {
     registrations.add(context.registerService(ProblemSource.class, complaint, null));
-    HttpSettings settings;
-    try {
-      settings =
-          HttpSettings.read(
-              Settings.fromConfiguration(FILE, properties), Folders.of(context).etc());
-    } catch (InkgateException e) {
-      complaint.raise(e.getMessage() + " HTTP is off until this is mended.");
-      return;
-    }
+    startup.begin(
+        () ->
+            HttpSettings.read(
+                Settings.fromConfiguration(FILE, properties), Folders.of(context).etc()),
+        this::serve);
+  }
+
+  private void serve(HttpSettings settings) {
     register(EventHandler.class, streams, Map.of(EventConstants.EVENT_TOPIC, EventStreams.TOPICS));
     register(
         Servlet.class,
@@ -104,6 +105,7 @@ public final class HttpFace implements Services {
 
   @Deactivate
   void stop() {
+    startup.close();
     streams.close();
     server.close();
     registrations.forEach(ServiceRegistration::unregister);

@@ -3,6 +3,7 @@ package io.inkgate.http;
 import io.inkgate.api.InkgateException;
 import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Secrets;
+import io.inkgate.face.common.Startup;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The content of {@code inkgate.http.cfg}, checked. Not a record, which would print the token. */
 final class HttpSettings {
   private static final String DEFAULT_HOST = "127.0.0.1";
+  private static final String HOST_NAME = "(?![0-9.]+$)[a-z0-9._-]+";
   private static final int DEFAULT_PORT = 8080;
   private static final List<String> KEYS =
       List.of("host", "port", "token", "names", Secrets.KEYSTORE, Secrets.KEYSTORE_PASSWORD);
@@ -64,7 +66,7 @@ final class HttpSettings {
     host = settings.word("host").orElse(DEFAULT_HOST);
     address = resolve(settings, host);
     port = settings.integer("port", 1, 65535).orElse(DEFAULT_PORT);
-    token = settings.text("token");
+    token = Secrets.secret(settings, "token");
     if (token.isPresent() && !token.get().matches("[ -~]{1,512}")) {
       throw InkgateException.invalid(
           source + ": token: expected up to 512 ASCII characters, as an HTTP header can carry.");
@@ -100,6 +102,11 @@ final class HttpSettings {
     try {
       return InetAddress.getAllByName(host)[0];
     } catch (UnknownHostException e) {
+      if (host.matches(HOST_NAME)) {
+        throw Startup.notYet(
+            settings.error(
+                "host", "that name is not known. Check its spelling, or give an address."));
+      }
       throw settings.error(
           "host",
           "expected an address of this machine with no port, such as 127.0.0.1, or 0.0.0.0 for all.");

@@ -34,7 +34,8 @@ class HttpSettingsTest {
       textBlock =
           """
           host = 0.0.0.0                                | needs a token
-          host = :: & token =                           | needs a token
+          token =                                       | 'token' is empty
+          token = #s3cret                               | in quotes
           port = 0                                      | from 1 to 65535
           tokn = s3cret                                 | Did you mean 'token'?
           token s3cret==                                | expected '=' after 'token'

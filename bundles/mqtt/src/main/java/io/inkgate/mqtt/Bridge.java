@@ -97,10 +97,16 @@ final class Bridge implements EventHandler, AutoCloseable {
     }
   }
 
+  /** Takes no more requests, and answers those that it has. It may be called again. */
+  void finishRequests() {
+    requests.close();
+  }
+
   @Override
   public void close() {
+    // In this order, so that the results of the last requests still reach the broker.
+    finishRequests();
     session.close();
-    requests.close();
     synchronized (this) {
       timer.shutdown();
     }

@@ -95,7 +95,7 @@ final class Connection implements MqttCallback, Announcer.Publisher, AutoCloseab
   List<String> subscribe(List<String> filters) throws IOException {
     try {
       IMqttToken token = ask(filters);
-      token.waitForCompletion(ACKNOWLEDGE_MILLIS);
+      await(token);
       int[] granted = token.getGrantedQos();
       return IntStream.range(0, granted.length)
           .filter(n -> granted[n] == SUBSCRIPTION_REFUSED)
@@ -111,7 +111,7 @@ final class Connection implements MqttCallback, Announcer.Publisher, AutoCloseab
     try {
       if (!topics.isEmpty()) {
         ask(topics);
-        client.unsubscribe(topics.toArray(String[]::new)).waitForCompletion(ACKNOWLEDGE_MILLIS);
+        await(client.unsubscribe(topics.toArray(String[]::new)));
       }
     } catch (MqttException e) {
       throw explained(e);
@@ -146,6 +146,9 @@ final class Connection implements MqttCallback, Announcer.Publisher, AutoCloseab
     } catch (MqttException e) {
       handBack.accept(messages.subList(acknowledged, messages.size()));
       throw explained(e);
+    } catch (OutOfMemoryError e) {
+      handBack.accept(messages.subList(acknowledged, messages.size()));
+      throw e;
     }
   }
 

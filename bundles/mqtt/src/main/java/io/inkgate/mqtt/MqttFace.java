@@ -1,18 +1,21 @@
 package io.inkgate.mqtt;
 
-import io.inkgate.api.InkgateException;
 import io.inkgate.api.display.Gateway;
 import io.inkgate.api.display.ProblemSource;
 import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Complaint;
 import io.inkgate.face.common.Folders;
+import io.inkgate.face.common.Startup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.bundle.EventHook;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -40,22 +43,23 @@ public final class MqttFace {
   private static final Logger LOG = LoggerFactory.getLogger(MqttFace.class);
 
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+  private final Complaint complaint = new Complaint(LOG, FILE);
+  private final Startup startup = new Startup("MQTT", complaint);
   private @Nullable Bridge bridge;
 
   /** Registers by hand: the gateway uses every problem source, so declaring one makes a cycle. */
   @Activate
   public MqttFace(
       BundleContext context, Map<String, Object> properties, @Reference Gateway gateway) {
-    Complaint complaint = new Complaint(LOG, FILE);
     registrations.add(context.registerService(ProblemSource.class, complaint, null));
     Folders folders = Folders.of(context);
-    MqttSettings settings;
-    try {
-      settings = MqttSettings.read(Settings.fromConfiguration(FILE, properties), folders.etc());
-    } catch (InkgateException e) {
-      complaint.raise(e.getMessage() + " MQTT is off until this is mended.");
-      return;
-    }
+    startup.begin(
+        () -> MqttSettings.read(Settings.fromConfiguration(FILE, properties), folders.etc()),
+        settings -> serve(context, settings, gateway, folders));
+  }
+
+  private void serve(
+      BundleContext context, MqttSettings settings, Gateway gateway, Folders folders) {
     String version = context.getBundle().getVersion().toString();
     bridge = new Bridge(settings, gateway, folders.data().resolve("mqtt"), version, complaint);
     registrations.add(
@@ -64,11 +68,27 @@ public final class MqttFace {
             bridge,
             FrameworkUtil.asDictionary(
                 Map.of(EventConstants.EVENT_TOPIC, "io/inkgate/display/*"))));
+    registrations.add(
+        context.registerService(EventHook.class, beforeCoreStops(gateway, bridge), null));
     bridge.start();
+  }
+
+  /**
+   * When core stops, its displays go before the gateway service does, so deactivation is too late
+   * to hand them what waits. A hook runs before any bundle listener, and so before the displays go.
+   */
+  private static EventHook beforeCoreStops(Gateway gateway, Bridge bridge) {
+    Bundle core = FrameworkUtil.getBundle(gateway.getClass());
+    return (event, listeners) -> {
+      if (event.getType() == BundleEvent.STOPPING && event.getBundle().equals(core)) {
+        bridge.finishRequests();
+      }
+    };
   }
 
   @Deactivate
   void stop() {
+    startup.close();
     registrations.forEach(ServiceRegistration::unregister);
     if (bridge != null) {
       bridge.close();

@@ -106,7 +106,7 @@ final class MqttSettings {
     tls = secure ? Optional.of(Tls.context(settings, etc)) : Optional.empty();
     gateway = gatewayOf(settings);
     username = settings.text("username");
-    password = settings.text("password");
+    password = Secrets.secret(settings, "password");
     if (password.isPresent() && username.isEmpty()) {
       throw settings.missing("username", "inkgate");
     }

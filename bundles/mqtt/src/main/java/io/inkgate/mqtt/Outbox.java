@@ -53,6 +53,11 @@ final class Outbox {
     }
   }
 
+  /** Drops the touches that a lost connection left behind. */
+  synchronized void dropTouches() {
+    messages.removeIf(message -> message.topic().endsWith("/" + Topics.TOUCH));
+  }
+
   synchronized void changed(String display) {
     displays.add(display);
     notifyAll();

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * A message's payload as it arrives: kept if there is room for it, and fingerprinted either way.
  */
 final class Payload implements PayloadTap.Arrival, AutoCloseable {
-  /** While the gateway waits for room it reads nothing, not even the answers to its pings. */
-  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+  /**
+   * While the gateway waits for room it reads nothing, not even the answers to its pings, so this
+   * is well within the keep-alive of a {@link Connection}.
+   */
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
   private static final int FINGERPRINT_BYTES = 12;
 

@@ -30,6 +30,11 @@ final class PayloadTap extends InputStream {
   interface Receiver {
     /** A message begins. Blocking here holds the broker back. */
     Arrival begin(String topic, boolean isRetained, int size);
+
+    /** If not, messages that need acknowledging are passed over, so that the broker keeps them. */
+    default boolean isTaking() {
+      return true;
+    }
   }
 
   /** One message on its way in. It ends with exactly one of {@link #end} and {@link #abandon}. */
@@ -56,7 +61,7 @@ final class PayloadTap extends InputStream {
 
   @Override
   public int read() throws IOException {
-    if (!ready.hasRemaining()) {
+    while (!ready.hasRemaining()) {
       ready = ByteBuffer.wrap(arrival == null ? nextPacket() : nextSlice(arrival));
     }
     return ready.get() & 0xFF;
@@ -91,6 +96,10 @@ final class PayloadTap extends InputStream {
     payloadLeft = length - 2 - topic.length - identifier.length;
     if (payloadLeft < 0) {
       throw new IOException("this is not MQTT");
+    }
+    if (identifier.length > 0 && !receiver.isTaking()) {
+      broker.skipNBytes(payloadLeft);
+      return new byte[0];
     }
     // Paho drops the connection over some characters in a topic, so it is given a plain one.
     byte[] plainTopic = {0, 1, '-'};

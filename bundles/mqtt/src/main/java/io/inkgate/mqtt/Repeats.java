@@ -63,6 +63,8 @@ final class Repeats {
     List<String> known = fingerprints(key);
     boolean seen = known.contains(fingerprint);
     if (seen) {
+      // What came live before the retained message can only be retained by being sent again.
+      known.subList(1, known.lastIndexOf(fingerprint) + 1).clear();
       known.set(0, fingerprint);
       ledger.put(key.text(), known);
     }
@@ -72,7 +74,8 @@ final class Repeats {
   synchronized void handled(Key key, String fingerprint, boolean isRetained) {
     List<String> known = fingerprints(key);
     if (isRetained) {
-      known.set(0, fingerprint);
+      // It is newer than all that came live.
+      known = List.of(fingerprint);
     } else {
       known.subList(1, known.size()).remove(fingerprint);
       known.add(fingerprint);

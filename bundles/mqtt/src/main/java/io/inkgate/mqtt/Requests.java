@@ -2,18 +2,16 @@ package io.inkgate.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import io.inkgate.api.InkgateException;
 import io.inkgate.api.content.ShowOptions;
 import io.inkgate.api.display.Display;
 import io.inkgate.api.display.Gateway;
 import io.inkgate.api.display.Receipt;
-import io.inkgate.api.text.Spelling;
 import io.inkgate.face.common.Allowance;
 import io.inkgate.face.common.Failures;
 import io.inkgate.face.common.Form;
 import io.inkgate.face.common.Lanes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +30,18 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   private static final int LONGEST_TOPIC = 512;
 
+  /** At the end, how long the waiting requests have to be saved, and then to be shown. */
+  private static final Duration DRAIN = Duration.ofSeconds(60);
+
+  private static final Duration LAST_OUTCOMES = Duration.ofSeconds(5);
+
   private record Request(
-      String topic, Topics.Address address, boolean isRetained, Payload payload) {}
+      String topic, Topics.Address address, boolean isRetained, Payload payload) {
+    Results.Origin origin(String display) {
+      String id = address.options().get(ID);
+      return new Results.Origin(display, clipped(topic), id == null ? null : clipped(id));
+    }
+  }
 
   private final Allowance allowance = new Allowance();
   private final Lanes lanes = new Lanes("inkgate-mqtt-render");
@@ -42,8 +50,9 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
   private final Optional<String> birthTopic;
   private final Gateway gateway;
   private final Repeats repeats;
-  private final Outbox outbox;
+  private final Results results;
   private final Runnable onHomeAssistantStart;
+  private volatile boolean closing;
 
   Requests(
       MqttSettings settings,
@@ -56,13 +65,18 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
     this.birthTopic = settings.discoveryPrefix.map(prefix -> prefix + "/status");
     this.gateway = gateway;
     this.repeats = repeats;
-    this.outbox = outbox;
+    this.results = new Results(topics, outbox);
     this.onHomeAssistantStart = onHomeAssistantStart;
   }
 
   List<String> filters() {
     return Stream.concat(topics.filters(settings.groups.keySet()).stream(), birthTopic.stream())
         .toList();
+  }
+
+  @Override
+  public boolean isTaking() {
+    return !closing;
   }
 
   @Override
@@ -73,12 +87,14 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
   private void arrived(String topic, boolean isRetained, Payload payload) {
     List<CompletableFuture<?>> turns = new ArrayList<>();
     try {
-      Optional<Topics.Address> address =
-          topics.parse(topic).filter(any -> topic.length() <= LONGEST_TOPIC);
+      Optional<Topics.Address> address = topics.parse(topic);
       if (address.isPresent()) {
         Request request = new Request(topic, address.get(), isRetained, payload);
         for (String display : addressees(address.get())) {
-          turns.add(lanes.submit(display, () -> handle(request, display)));
+          turns.add(
+              lanes
+                  .submit(display, () -> handle(request, display))
+                  .exceptionally(failure -> rejected(request, display, failure)));
         }
       } else if (birthTopic.equals(Optional.of(topic))
           && !isRetained
@@ -97,6 +113,10 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   /** The answer to a probe has come, so it is in its displays' lanes, or past them. */
   void probed(Repeats.Probe probe) {
+    if (closing) {
+      // The answer may have been passed over.
+      return;
+    }
     probe
         .settle()
         .forEach(
@@ -113,7 +133,7 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   private List<String> addressees(Topics.Address address) {
     if (!address.isGroup()) {
-      return List.of(address.target().strip().toLowerCase(Locale.ROOT));
+      return List.of(clipped(address.target().strip().toLowerCase(Locale.ROOT)));
     }
     // The broker may still hold a subscription to a group that has since left the configuration.
     Pattern members = settings.groups.get(address.target());
@@ -127,42 +147,49 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   /** Runs in the display's lane. Says whether the display took new content. */
   private boolean handle(Request request, String name) {
-
     // What was refused for want of a display is new to the display that then appears.
-    Repeats.Key key = new Repeats.Key(exists(name) ? name : "", request.topic);
+    Repeats.Key key = new Repeats.Key(exists(name) ? name : "", clipped(request.topic));
     String fingerprint = request.payload.fingerprint();
-    String topic = request.topic;
-    Topics.Address address = request.address;
-    if (request.payload.isEmpty() && !request.address.verb().equals(Topics.CLEAR)) {
-      // This is how a retained message is deleted.
+    if (isDeletion(request)) {
       repeats.forget(key);
       return false;
     }
     if (request.isRetained && repeats.isRepeat(key, fingerprint)) {
       return false;
     }
+    CompletionStage<Receipt> outcome;
     try {
-      CompletionStage<Receipt> outcome = show(request, gateway.display(name));
-      repeats.handled(key, fingerprint, request.isRetained);
-      var unused =
-          outcome.whenComplete(
-              (receipt, failure) ->
-                  report(
-                      topic,
-                      address,
-                      name,
-                      failure == null
-                          ? JsonParser.parseString(receipt.toJson()).getAsJsonObject()
-                          : error(name, Failures.explain(failure))));
-      return true;
+      outcome = show(request, name);
     } catch (RuntimeException | OutOfMemoryError e) {
       InkgateException failure = Failures.explain(e);
       if (failure.kind() != InkgateException.Kind.UNAVAILABLE) {
         repeats.handled(key, fingerprint, request.isRetained);
       }
-      report(topic, address, name, error(name, failure));
+      results.refused(request.origin(name), failure);
       return false;
     }
+    repeats.handled(key, fingerprint, request.isRetained);
+    results.saved(request.origin(name), outcome);
+    return true;
+  }
+
+  /** Answers a request whose turn never came. A retained one comes again by itself. */
+  private boolean rejected(Request request, String name, Throwable failure) {
+    InkgateException explained = Failures.explain(failure);
+    if (!request.isRetained && !isDeletion(request)) {
+      results.refused(request.origin(name), explained);
+    }
+    return false;
+  }
+
+  /** An empty payload is how a retained message is deleted. */
+  private static boolean isDeletion(Request request) {
+    return request.payload.isEmpty() && !request.address.verb().equals(Topics.CLEAR);
+  }
+
+  /** A topic can have 65,535 bytes, which is too much to remember or to repeat. */
+  private static String clipped(String text) {
+    return text.length() <= LONGEST_TOPIC ? text : text.substring(0, LONGEST_TOPIC) + "...";
   }
 
   /** Asks by name, since the gateway then waits for a display that is still starting. */
@@ -174,7 +201,12 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
     }
   }
 
-  private static CompletionStage<Receipt> show(Request request, Display display) {
+  private CompletionStage<Receipt> show(Request request, String name) {
+    if (request.topic.length() > LONGEST_TOPIC) {
+      throw InkgateException.invalid(
+          "The topic is longer than " + LONGEST_TOPIC + " characters. Shorten it.");
+    }
+    Display display = gateway.display(name);
     Map<String, String> given = new LinkedHashMap<>(request.address.options());
     given.remove(ID);
     ShowOptions options = ShowOptions.parse(given);
@@ -185,24 +217,12 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
             Form.valueOf(verb.toUpperCase(Locale.ROOT)).read(request.payload.body()), options);
   }
 
-  private static JsonObject error(String display, InkgateException failure) {
-    JsonObject error = new JsonObject();
-    error.addProperty("display", display);
-    error.addProperty("outcome", "error");
-    error.addProperty("kind", Spelling.of(failure.kind()));
-    error.addProperty("reason", failure.getMessage());
-    return error;
-  }
-
-  private void report(String topic, Topics.Address address, String display, JsonObject result) {
-    result.addProperty("topic", topic);
-    result.addProperty(ID, address.options().get(ID));
-    outbox.post(
-        Message.passing(topics.of(Topics.printable(display), Topics.RESULT), result.toString()));
-  }
-
+  /** Leaves further requests with the broker, and answers all that were taken. */
   @Override
   public void close() {
+    closing = true;
+    lanes.drain(DRAIN);
     lanes.close();
+    results.finish(LAST_OUTCOMES);
   }
 }

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 final class Session implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
   private static final long LONGEST_PAUSE_SECONDS = 4;
-  private static final Duration FAREWELL = Duration.ofSeconds(2);
+  private static final Duration FAREWELL = Duration.ofSeconds(5);
 
   /** After this many connections in a row that were soon lost, the user is told. */
   private static final int FLAPS = 3;
@@ -69,8 +69,13 @@ final class Session implements AutoCloseable {
     try {
       long pause = 0;
       while (!closing.await(pause, TimeUnit.SECONDS)) {
-        boolean wasSteady = connectOnce();
-        pause = wasSteady ? 1 : Math.min(LONGEST_PAUSE_SECONDS, pause + 1);
+        try {
+          pause = connectOnce() ? 1 : Math.min(LONGEST_PAUSE_SECONDS, pause + 1);
+        } catch (OutOfMemoryError e) {
+          // There was not even room to complain.
+          connected = false;
+          pause = LONGEST_PAUSE_SECONDS;
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -84,10 +89,13 @@ final class Session implements AutoCloseable {
     try (Connection attempt = new Connection(settings, requests, outbox::wake)) {
       connection = attempt;
       attempt.open(status("offline"));
+      outbox.dropTouches();
       connected = true;
       serve(attempt);
     } catch (IOException e) {
       failure = String.valueOf(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      failure = "the connection was given up for lack of memory.";
     } catch (RuntimeException e) {
       failure = Failures.explain(e).getMessage();
     }

@@ -3,6 +3,7 @@ package io.inkgate.mqtt;
 import io.inkgate.api.InkgateException;
 import io.inkgate.api.text.Settings;
 import io.inkgate.face.common.Secrets;
+import io.inkgate.face.common.Startup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,13 +56,14 @@ final class Tls {
       throws GeneralSecurityException, IOException {
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
-    InkgateException wrong = settings.error(CA, "expected a file of certificates in PEM form.");
+    InkgateException wrong =
+        Startup.notYet(settings.error(CA, "expected a file of certificates in PEM form."));
     try (InputStream in = Files.newInputStream(file)) {
       for (Certificate certificate :
           CertificateFactory.getInstance("X.509").generateCertificates(in)) {
         store.setCertificateEntry("ca-" + store.size(), certificate);
       }
-    } catch (CertificateException e) {
+    } catch (CertificateException | IOException e) {
       throw wrong;
     }
     if (store.size() == 0) {

@@ -48,6 +48,7 @@ class MqttSettingsTest {
     "broker = host, gateway = group, not 'group'",
     "broker = host, pasword = s3cret, Did you mean 'password'?",
     "broker = host, password = s3cret, username' is missing",
+    "broker = host, password = #s3cret, in quotes",
     "broker = host, tls.ca = ca.pem, expected ssl://",
     "broker = ssl://host, tls.ca = pom.xml, PEM",
     "broker = host, group.doors = (hall), group.doors = hall",

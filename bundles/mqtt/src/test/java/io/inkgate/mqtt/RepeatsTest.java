@@ -70,6 +70,23 @@ class RepeatsTest {
   }
 
   @Test
+  void contentThatIsRetainedAgainInASecondOutageIsNew() {
+    repeats.handled(KEY, "open", false);
+    assertThat(repeats.isRepeat(KEY, "closed")).isFalse();
+    repeats.handled(KEY, "closed", true);
+    assertThat(repeats.isRepeat(KEY, "open")).isFalse();
+  }
+
+  @Test
+  void theSameHoldsIfTheBrokerQueuedWhatCameInTheFirstOutage() {
+    repeats.handled(KEY, "open", false);
+    probeFinds("open");
+    repeats.handled(KEY, "closed", false);
+    assertThat(repeats.isRepeat(KEY, "closed")).isTrue();
+    assertThat(repeats.isRepeat(KEY, "open")).isFalse();
+  }
+
+  @Test
   void aBusyTopicIsNotProbedUntilItIsQuiet() {
     for (int n = 0; n < 5; n++) {
       repeats.handled(KEY, "live" + n, false);

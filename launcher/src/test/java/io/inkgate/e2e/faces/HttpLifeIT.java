@@ -58,6 +58,10 @@ class HttpLifeIT {
     awaitProblem("needs a token");
     assertThat(Tools.listeningSockets(gateway.pid())).isZero();
 
+    configure("token = #" + TOKEN);
+    awaitProblem("in quotes");
+    assertThat(Tools.listeningSockets(gateway.pid())).isZero();
+
     configure("host = 0.0.0.0", "token = " + TOKEN);
     awaitStatus(401);
     curl.ask("/api/displays", "--oauth2-bearer", TOKEN, "-H", "Host: signs.example").is(200);
@@ -72,8 +76,9 @@ class HttpLifeIT {
     awaitProblem("Did you mean 'token'?");
     assertThat(Tools.listeningSockets(gateway.pid())).isZero();
 
-    Tools.certificate(gateway.home().resolve("etc"), "gateway", TOKEN);
     configure("tls.keystore = gateway.p12", "tls.password = wrong" + TOKEN);
+    awaitProblem("gateway.p12 is missing");
+    Tools.certificate(gateway.home().resolve("etc"), "gateway", TOKEN);
     awaitProblem("does not open it");
     configure("tls.keystore = gateway.p12", "tls.password = " + TOKEN);
     Curl secure = new Curl(gateway.folder(), "https://localhost:" + port);

@@ -15,6 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javax.imageio.ImageIO;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.junit.jupiter.api.AfterAll;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Two gateways on one Mosquitto: {@code shop} on the rig, and {@code depot} with virtual panels.
@@ -169,6 +172,28 @@ class MqttIT {
     Pictures.assertSame(shop.rig().glass("tag"), picture(1299));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"io.inkgate.mqtt", "io.inkgate.core"})
+  void aRestartInAFloodLosesNoRequest(String bundle) throws Exception {
+    long id = depot.bundleId(bundle);
+    // Large, so that they are still waiting when the bundle stops.
+    byte[] slow = Pictures.png(Pictures.random(9, 1200, 1200));
+    for (int n = 0; n < 30; n++) {
+      peer.send(BAY + "/content/id=" + n, slow);
+    }
+    CompletableFuture<?> restart =
+        CompletableFuture.runAsync(() -> depot.shell("stop " + id + "; start " + id));
+    for (int n = 30; n < 200; n++) {
+      peer.send(BAY + "/content/id=" + n, png(id * 1000 + n));
+    }
+    restart.join();
+    for (int n = 0; n < 200; n++) {
+      JsonObject result = peer.resultOf(BAY, String.valueOf(n));
+      assertThat(outcome(result)).as("%s", result).isNotEqualTo("error");
+    }
+    depot.awaitSnapshot("bay", picture(id * 1000 + 199));
+  }
+
   @Test
   void aBrokerRestartUnderTrafficEndsWithTheLastContentShown() throws Exception {
     for (int n = 0; n < 30; n++) {
@@ -229,6 +254,8 @@ class MqttIT {
         .contains("'cover'");
     assertThat(peer.ask("inkgate/shop/tog", "content", png(7)).get("reason").getAsString())
         .contains("'tag'");
+    assertThat(peer.ask(TAG, "content/" + "x".repeat(600), png(7)).get("reason").getAsString())
+        .contains("longer than 512");
     Pictures.assertSame(shop.rig().glass("tag"), picture(6));
     assertThat(peer.all("inkgate/shop/status")).hasSize(1);
   }

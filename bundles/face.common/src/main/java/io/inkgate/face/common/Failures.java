@@ -12,8 +12,20 @@ public final class Failures {
 
   private Failures() {}
 
-  /** An expected failure as it is. Any other is logged, and given in general words. */
+  /**
+   * An expected failure as it is. Any other is logged, and given as {@code UNAVAILABLE}: nothing
+   * was saved, and the same request may work later.
+   */
   public static InkgateException explain(Throwable failure) {
+    return explain(failure, InkgateException.Kind.UNAVAILABLE);
+  }
+
+  /** As {@link #explain(Throwable)}, but a {@code FAULT}, which says that the content is saved. */
+  public static InkgateException explainAfterSaving(Throwable failure) {
+    return explain(failure, InkgateException.Kind.FAULT);
+  }
+
+  private static InkgateException explain(Throwable failure, InkgateException.Kind ifUnexpected) {
     Throwable cause =
         failure instanceof CompletionException && failure.getCause() != null
             ? failure.getCause()
@@ -22,9 +34,14 @@ public final class Failures {
       return expected;
     }
     if (cause instanceof RejectedExecutionException) {
-      return InkgateException.unavailable("The gateway is stopping or restarting. Try again.");
+      return stopping();
     }
     LOG.error("A request failed unexpectedly", cause);
-    return InkgateException.fault("The request failed unexpectedly. The gateway's log says why.");
+    return new InkgateException(
+        ifUnexpected, "The request failed unexpectedly. The gateway's log says why.");
+  }
+
+  public static InkgateException stopping() {
+    return InkgateException.unavailable("The gateway is stopping or restarting. Try again.");
   }
 }

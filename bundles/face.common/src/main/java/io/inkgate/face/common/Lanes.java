@@ -19,6 +19,7 @@ public final class Lanes implements AutoCloseable {
 
   private final ExecutorService pool;
   private final Map<String, CompletableFuture<?>> lastInLane = new ConcurrentHashMap<>();
+  private volatile boolean closed;
 
   public Lanes(String threadName) {
     pool = Threads.pool(threadName, THREADS);
@@ -32,7 +33,7 @@ public final class Lanes implements AutoCloseable {
     CompletableFuture<?> before = lastInLane.put(display, over);
     CompletableFuture<?> turn = before == null ? CompletableFuture.completedFuture(true) : before;
     var unused =
-        turn.thenApplyAsync(ready -> work.get(), pool)
+        turn.thenApplyAsync(ready -> unlessClosed(work), pool)
             .whenComplete(
                 (value, failure) -> {
                   if (failure == null) {
@@ -46,17 +47,32 @@ public final class Lanes implements AutoCloseable {
     return result;
   }
 
-  /** Gives the queued work a moment to finish, and fails the rest. */
-  @Override
-  public void close() {
+  private <T> T unlessClosed(Supplier<T> work) {
+    if (closed) {
+      throw Failures.stopping();
+    }
+    return work.get();
+  }
+
+  /** Waits until the work that is queued now is done, or until the deadline. */
+  public void drain(Duration deadline) {
     try {
       CompletableFuture.allOf(lastInLane.values().toArray(CompletableFuture<?>[]::new))
-          .get(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+          .get(deadline.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException | TimeoutException e) {
-      // What has not begun is rejected from here on, and its callers are told.
+      // The rest stays queued.
     }
+  }
+
+  /** Gives the queued work a moment to finish, and fails the rest. */
+  @Override
+  public void close() {
+    drain(GRACE);
+    closed = true;
+    // Each lane now runs out at once, behind the work that it has begun.
+    drain(GRACE);
     Threads.stop(pool, GRACE);
   }
 }

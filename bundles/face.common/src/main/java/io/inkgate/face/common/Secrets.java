@@ -39,13 +39,24 @@ public final class Secrets {
     settings.requireKnown(known);
   }
 
+  /** A token or a password. An empty one is refused: it was most likely read as a comment. */
+  public static Optional<String> secret(Settings settings, String key) {
+    if ("".equals(settings.toMap().get(key))) {
+      throw InkgateException.invalid(
+          "%s: '%s' is empty. Put it in quotes if it starts with # or ;, or remove the line to have none."
+              .formatted(settings.source(), key));
+    }
+    return settings.text(key);
+  }
+
   /** The readable file that a key names, if the key is set. */
   public static Optional<Path> file(Settings settings, String key, Path etc) {
     try {
       Optional<Path> file = settings.text(key).map(name -> etc.resolve(name).toAbsolutePath());
       if (file.isPresent() && !(Files.isRegularFile(file.get()) && Files.isReadable(file.get()))) {
-        throw settings.error(
-            key, file.get() + " is missing, or the gateway's user may not read it.");
+        throw Startup.notYet(
+            settings.error(
+                key, file.get() + " is missing, or the gateway's user may not read it."));
       }
       return file;
     } catch (InvalidPathException e) {
@@ -85,11 +96,12 @@ public final class Secrets {
       }
       throw settings.error(KEYSTORE, "the file holds no private key.");
     } catch (IOException | GeneralSecurityException e) {
-      throw settings.error(
-          KEYSTORE,
-          e.getCause() instanceof UnrecoverableKeyException
-              ? "'" + KEYSTORE_PASSWORD + "' does not open it."
-              : "expected a PKCS #12 file, as 'openssl pkcs12 -export' makes.");
+      if (e.getCause() instanceof UnrecoverableKeyException) {
+        throw settings.error(KEYSTORE, "'" + KEYSTORE_PASSWORD + "' does not open it.");
+      }
+      // It may be half copied.
+      throw Startup.notYet(
+          settings.error(KEYSTORE, "expected a PKCS #12 file, as 'openssl pkcs12 -export' makes."));
     }
   }
 }
