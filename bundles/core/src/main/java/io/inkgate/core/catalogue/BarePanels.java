@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -84,7 +85,12 @@ final class BarePanels implements ArtifactInstaller {
         name,
         PanelFile.read(path.toString(), opener, Definition.BARE_FILE)
             .backedBy(
-                PanelFile.read(path.toString(), lastGood, Definition.BARE_FILE).definition()));
+                Optional.ofNullable(files.get(name))
+                    .flatMap(PanelFile::lastAccepted)
+                    .or(
+                        () ->
+                            PanelFile.read(path.toString(), lastGood, Definition.BARE_FILE)
+                                .definition())));
     return true;
   }
 

@@ -31,7 +31,7 @@ final class Definition {
   private final Panel panel;
   private final Version carrier;
   private long judgedBy = -1;
-  private boolean accepted;
+  private volatile boolean accepted;
   private Optional<String> flaw = Optional.empty();
 
   /**
@@ -72,6 +72,10 @@ final class Definition {
   /** Whether a controller has passed it, which is more than having no known flaw. */
   synchronized boolean isAccepted(Shelf<Controller> controllers) {
     return flaw(controllers).isEmpty() && accepted;
+  }
+
+  boolean wasAccepted() {
+    return accepted;
   }
 
   /** A panel with no display's settings over its own. */

@@ -75,6 +75,11 @@ record PanelFile(
         .or(() -> first(candidate -> candidate.flaw(controllers).isEmpty()));
   }
 
+  /** It calls no controller. */
+  Optional<Definition> lastAccepted() {
+    return first(Definition::wasAccepted);
+  }
+
   private Optional<Definition> first(Predicate<Definition> test) {
     return definition.filter(test).or(() -> lastGood.filter(test));
   }
