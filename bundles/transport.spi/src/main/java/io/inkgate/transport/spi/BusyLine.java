@@ -14,6 +14,9 @@ import java.time.Duration;
  * to busy, it would look like a slow refresh until the deadline.
  */
 final class BusyLine {
+  /** BUSY asserts up to 0.2 ms after the command that causes it. */
+  private static final Duration LATEST_ASSERTION = Duration.ofMillis(1);
+
   private final EdgeInput input;
   private final DigitalState busy;
   private boolean asserted;
@@ -57,7 +60,12 @@ final class BusyLine {
   private boolean awaitAssertion(Duration within) {
     long end = System.nanoTime() + within.toNanos();
     input.awaitEdges(Duration.ZERO);
-    if (asserted || input.state() == busy) {
+    if (input.state() == busy) {
+      return true;
+    }
+    if (asserted) {
+      // That pulse may have answered an earlier command, and the last one's be yet to come.
+      Delays.pause(LATEST_ASSERTION);
       return true;
     }
     do {

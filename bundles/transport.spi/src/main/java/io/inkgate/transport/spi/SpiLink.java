@@ -22,6 +22,9 @@ final class SpiLink implements Link {
   /** A longer pulse drains the supply of such a HAT. */
   private static final Duration LONGEST_HAT_RESET = Duration.ofMillis(2);
 
+  /** Good Display's time for the rails to fall after power-off, before the supply may go. */
+  private static final Duration DISCHARGE = Duration.ofMillis(100);
+
   private final SharedWires.Seat seat;
   private final Wiring wiring;
   private final boolean busyHigh;
@@ -111,7 +114,8 @@ final class SpiLink implements Link {
 
   @Override
   public void powerDown() {
-    if (power != null) {
+    if (power != null && power.isHigh()) {
+      Delays.pause(DISCHARGE);
       power.low();
     }
   }
