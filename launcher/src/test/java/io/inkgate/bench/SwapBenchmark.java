@@ -29,7 +29,7 @@ class SwapBenchmark {
       List<Double> returns = new ArrayList<>();
       for (int run = 0; run < 5; run++) {
         Running first =
-            gateway.begin("show", "wall", gateway.file(Pictures.random(2 * run, 1360, 480)));
+            gateway.begin("show", "wall", gateway.file(Pictures.random(2L * run, 1360, 480)));
         Waiting.patiently()
             .until(
                 () ->
@@ -38,7 +38,7 @@ class SwapBenchmark {
         stops.add(Figures.millis(() -> gateway.shell("stop " + controller)));
         first.result().ok();
 
-        BufferedImage newest = Pictures.random(2 * run + 1, 1360, 480);
+        BufferedImage newest = Pictures.random(2L * run + 1, 1360, 480);
         assertThat(gateway.show("wall", newest).json().get("outcome").getAsString())
             .isEqualTo("held");
         double before = gateway.rig().status().get("now_ms").getAsDouble();

@@ -319,7 +319,7 @@ class DeployIT {
     Running watch = gateway.begin("touches", "pad", "--count", 3, "--json").awaitNote("Watching");
     gateway.shell(
         "pad = (service ((servicereferences io.inkgate.api.display.Display '(inkgate.display=pad)') 0));"
-            + " $pad touch 10 20 true; $pad touch 10 20 false");
+            + " ($pad maintenance) touch 10 20 true; ($pad maintenance) touch 10 20 false");
     assertThat(watch.result().ok().out())
         .hasLineCount(3)
         .contains("\"gesture\":\"tap\",\"x\":10,\"y\":20");

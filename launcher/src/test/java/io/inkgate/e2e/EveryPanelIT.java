@@ -99,13 +99,16 @@ class EveryPanelIT {
           new ArrayList<>(
               List.of("add", panel.id(), panel.id(), "interval=0s", "sleep.after=700ms"));
       words.addAll(wiring(panel));
+      if (panel.get("controller").equals("ssd1673")) {
+        words.add("partial.restore=true");
+      }
       words.addAll(List.of(settings));
       gateway.run(words.toArray()).ok();
     }
 
     private void show(ShippedPanel panel, BufferedImage picture, String kind) {
       assertThat(gateway.show(panel.id(), picture, "--refresh", kind).ok().out())
-          .contains("shown", kind);
+          .contains("\"outcome\":\"shown\"", "\"refresh\":\"" + kind + "\"");
       Pictures.assertSame(glass(panel), picture);
     }
 

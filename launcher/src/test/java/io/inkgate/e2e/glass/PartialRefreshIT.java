@@ -24,6 +24,9 @@ class PartialRefreshIT extends OnFivePanels {
   private static final List<String> WITH_PARTIAL = List.of("door", "freezer", "wall", "tag");
   private static final int EDITS = 10;
 
+  /** The other panels do this anyway. */
+  private static final String RESTORE = "partial.restore=true";
+
   private Sign add(String name, String... more) {
     List<String> settings = new ArrayList<>(List.of("partial.limit=1000", "partial.change=100%"));
     settings.addAll(name.equals("freezer") ? List.of("partial=fast") : List.of());
@@ -42,7 +45,9 @@ class PartialRefreshIT extends OnFivePanels {
         name -> {
           Random random = new Random(degrees + name.hashCode());
           Sign sign =
-              add(name, "rotate=" + degrees, "sleep.after=" + (degrees == 180 ? "0s" : "1m"));
+              degrees == 180
+                  ? add(name, "rotate=180", "sleep.after=0s", RESTORE)
+                  : add(name, "rotate=" + degrees, "sleep.after=1m");
           for (int n = 0; n < EDITS; n++) {
             int[] xs = span(random, sign.width);
             int[] ys = span(random, sign.height);
@@ -75,7 +80,7 @@ class PartialRefreshIT extends OnFivePanels {
     Site.together(
         WITH_PARTIAL,
         name -> {
-          Sign sign = add(name);
+          Sign sign = add(name, "sleep.after=1m");
           int right = sign.width - 1;
           int bottom = sign.height - 1;
           sign.edit(new Rectangle(right, bottom, 1, 1)).showBy("partial");
@@ -90,7 +95,8 @@ class PartialRefreshIT extends OnFivePanels {
 
   @Test
   void theOldPictureIsRestoredAfterSleepARestartAndAKill() {
-    List<Sign> signs = WITH_PARTIAL.stream().map(name -> add(name, "sleep.after=300ms")).toList();
+    List<Sign> signs =
+        WITH_PARTIAL.stream().map(name -> add(name, "sleep.after=300ms", RESTORE)).toList();
     signs.forEach(Sign::awaitSleep);
     Site.together(signs, sign -> sign.edit().showBy("partial"));
 
@@ -100,6 +106,14 @@ class PartialRefreshIT extends OnFivePanels {
     gateway.kill();
     gateway.start();
     Site.together(signs, sign -> sign.edit().showBy("partial"));
+  }
+
+  @Test
+  void theSsd1673RefreshesFullyOnceAfterSleep() {
+    Sign tag = add("tag", "sleep.after=3s");
+    tag.awaitSleep();
+    tag.edit().showBy("full");
+    tag.edit().showBy("partial");
   }
 
   @Test
@@ -122,7 +136,7 @@ class PartialRefreshIT extends OnFivePanels {
     Site.together(
         WITH_PARTIAL,
         name -> {
-          Sign sign = add(name, "sleep.after=1m");
+          Sign sign = add(name, "sleep.after=1m", RESTORE);
           sign.edit().showBy("partial");
 
           rig.set(name, "fault=unplugged", "fault=none");

@@ -14,7 +14,10 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Maintenance {
-  /** The script of a refresh of this kind from deep sleep, and back to it. Nothing is sent. */
+  /**
+   * A refresh of this kind, and the deep sleep after it. A partial one follows a full one. Nothing
+   * is sent.
+   */
   Script explain(RefreshKind kind);
 
   /** A new reading. */

@@ -15,6 +15,8 @@ public record Profile(Palette palette, Signalling signalling, Optional<Partial> 
    *
    * @param automatic false if it is used only when a request asks for it
    * @param coldest the temperature, in degrees Celsius, below which a full refresh is used instead
+   * @param needsAwakeChip true if it relies on what the last refresh left in RAM. It is then asked
+   *     for only with {@link Refresh#preparedFor}, and a full refresh follows sleep.
    */
-  public record Partial(boolean automatic, double coldest) {}
+  public record Partial(boolean automatic, double coldest, boolean needsAwakeChip) {}
 }

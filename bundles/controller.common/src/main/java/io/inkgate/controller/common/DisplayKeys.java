@@ -8,6 +8,13 @@ import org.osgi.service.component.annotations.ComponentPropertyType;
 public @interface DisplayKeys {
   /** The name stands for the service property {@code inkgate.keys}. */
   String[] inkgate_keys() default {
-    "partial", "partial.coldest", "greys", "border", "vcom", "setup.*", "temperature.pass"
+    "partial",
+    "partial.coldest",
+    "partial.restore",
+    "greys",
+    "border",
+    "vcom",
+    "setup.*",
+    "temperature.pass"
   };
 }

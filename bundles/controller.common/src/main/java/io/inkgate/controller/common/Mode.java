@@ -74,7 +74,7 @@ public enum Mode {
   }
 
   /** The partial refresh that a display's settings select. */
-  static Optional<Profile.Partial> partialProfile(Setup setup) {
+  static Optional<Profile.Partial> partialProfile(Setup setup, boolean needsAwakeChip) {
     Settings settings = setup.settings();
     Optional<Double> coldest = settings.celsius("partial.coldest");
     double fastColdest = settings.celsius("fast.coldest").orElse(FAST_COLDEST);
@@ -85,7 +85,8 @@ public enum Mode {
                 mode == WINDOW
                     ? new Profile.Partial(
                         settings.text("partial").isPresent(),
-                        coldest.orElse(Double.NEGATIVE_INFINITY))
-                    : new Profile.Partial(true, coldest.orElse(fastColdest)));
+                        coldest.orElse(Double.NEGATIVE_INFINITY),
+                        false)
+                    : new Profile.Partial(true, coldest.orElse(fastColdest), needsAwakeChip));
   }
 }

@@ -60,8 +60,20 @@ public abstract class PanelController implements Controller, Emulator {
   /** The refresh in one mode, from its set-up to the power-off. */
   protected abstract Script refresh(Setup setup, Refresh refresh, Mode mode, Sequence sequence);
 
+  /** Most chips take the old picture with the new, and so have nothing to restore. */
+  protected boolean needsAwakeChip(Setup setup) {
+    if (setup.settings().flag("partial.restore").equals(Optional.of(false))) {
+      throw setup
+          .settings()
+          .error(
+              "partial.restore",
+              "this controller always restores the old picture. Remove the key.");
+    }
+    return false;
+  }
+
   /** Whether a fast partial refresh may follow on from the last refresh, with no reset. */
-  protected boolean followsOn(Refresh refresh) {
+  protected boolean followsOn(Setup setup, Refresh refresh) {
     return refresh.preparedFor().equals(Optional.of(RefreshKind.PARTIAL));
   }
 
@@ -69,7 +81,7 @@ public abstract class PanelController implements Controller, Emulator {
   public final Script refresh(Setup setup, Refresh refresh) {
     Mode mode = Mode.of(setup, refresh.kind());
     Sequence sequence = sequence(setup, mode);
-    boolean resets = mode != Mode.PARTIAL || !followsOn(refresh);
+    boolean resets = mode != Mode.PARTIAL || !followsOn(setup, refresh);
     return refresh(setup, refresh, mode, resets ? sequence : sequence.withoutResets());
   }
 
@@ -94,7 +106,7 @@ public abstract class PanelController implements Controller, Emulator {
     return new Profile(
         Mode.whole(setup) == Mode.GREYS ? Palette.FOUR_GREYS : panel.palette(),
         datasheet.signalling(),
-        Mode.partialProfile(setup));
+        Mode.partialProfile(setup, needsAwakeChip(setup)));
   }
 
   private void checkSections(Panel panel) {
@@ -154,7 +166,9 @@ public abstract class PanelController implements Controller, Emulator {
     if (vcom.isPresent()) {
       sequence = sequence.with(datasheet.vcom().command(), vcom.get());
     }
-    Optional<Border> border = Border.of(setup).filter(any -> mode.isWhole());
+    // A partial refresh must leave a chosen border as the last full one drew it.
+    Optional<Border> border =
+        Border.of(setup).map(chosen -> mode.isWhole() ? chosen : Border.FLOATING);
     return border.isPresent() ? withBorder(sequence, border.get()) : sequence;
   }
 

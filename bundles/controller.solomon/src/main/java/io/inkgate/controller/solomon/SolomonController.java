@@ -51,8 +51,12 @@ public abstract class SolomonController extends PanelController {
       List.of("GATE_VOLTAGE", "SOURCE_VOLTAGE", "WRITE_VCOM");
   private static final Map<String, Step.AwaitIdle> WAITS =
       Map.of(
-          "SW_RESET", new Step.AwaitIdle("the software reset", Step.Busy.POSSIBLE),
-          "ACTIVATE", new Step.AwaitIdle("set-up", Step.Busy.BRIEF));
+          "SW_RESET",
+          new Step.AwaitIdle("the software reset", Step.Busy.POSSIBLE),
+          "WRITE_LUT",
+          new Step.AwaitIdle("loading the LUT", Step.Busy.POSSIBLE),
+          "ACTIVATE",
+          new Step.AwaitIdle("set-up", Step.Busy.BRIEF));
 
   protected SolomonController(Datasheet datasheet) {
     super(datasheet);

@@ -16,6 +16,7 @@ import io.inkgate.api.frame.Frame;
 import io.inkgate.api.frame.Palette;
 import io.inkgate.api.panel.Panel;
 import io.inkgate.api.script.Bytes;
+import io.inkgate.api.script.Step;
 import io.inkgate.controller.common.Border;
 import io.inkgate.controller.common.Capacity;
 import io.inkgate.controller.common.Datasheet;
@@ -97,15 +98,21 @@ public final class Ssd1673 extends SolomonController {
    * After any refresh its picture is the old bank, and no source says what a reset does to that.
    */
   @Override
-  protected boolean followsOn(Refresh refresh) {
-    return refresh.preparedFor().isPresent();
+  protected boolean followsOn(Setup setup, Refresh refresh) {
+    return needsAwakeChip(setup);
+  }
+
+  @Override
+  protected boolean needsAwakeChip(Setup setup) {
+    return !setup.settings().flag("partial.restore").orElse(false);
   }
 
   @Override
   protected void load(ScriptBuilder script, Refresh refresh, Sequence sequence) {
-    if (refresh.previous().isPresent() && !followsOn(refresh)) {
+    if (refresh.previous().isPresent()
+        && sequence.steps().stream().anyMatch(Step.Reset.class::isInstance)) {
       // Only a refresh reaches the other bank, so one frame with every source grounded is run.
-      // No vendor does this: it is unconfirmed on glass.
+      // No vendor does this, so it takes partial.restore.
       byte[] grounded = new byte[LUT_BYTES];
       grounded[LUT_TIMING] = 1;
       write(script, "WRITE_RAM", refresh.previous().get(), ink -> ink == Palette.WHITE);

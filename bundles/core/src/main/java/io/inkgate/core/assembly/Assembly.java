@@ -7,7 +7,6 @@ import io.inkgate.api.driver.Setup;
 import io.inkgate.api.script.Script;
 import io.inkgate.api.transport.Transport;
 import io.inkgate.core.care.CareLimits;
-import io.inkgate.core.care.CareRules;
 import io.inkgate.core.parts.Part;
 import java.util.Optional;
 
@@ -36,10 +35,6 @@ public record Assembly(
 
   public boolean isEmulated() {
     return isEmulated(transport);
-  }
-
-  public CareRules rules() {
-    return new CareRules(limits, profile.partial());
   }
 
   /** The name of its touch controller. Real glass has one only if the wires to it are given. */

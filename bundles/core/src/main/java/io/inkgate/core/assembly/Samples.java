@@ -13,14 +13,15 @@ import java.util.zip.CRC32;
 public final class Samples {
   private Samples() {}
 
-  /** From white to one black pixel at the top left. */
+  /** From white to one black pixel at the top left; a partial one follows a full one. */
   public static Refresh refresh(RefreshKind kind, Panel panel, Palette palette) {
     byte[] dot = new byte[panel.width() * panel.height()];
     dot[0] = Palette.BLACK;
     Frame next = Frame.of(panel.width(), panel.height(), palette, dot);
     return kind == RefreshKind.FULL
         ? Refresh.full(next)
-        : Refresh.partial(Frame.white(panel.width(), panel.height(), palette), next);
+        : Refresh.partial(Frame.white(panel.width(), panel.height(), palette), next)
+            .withPreparedFor(RefreshKind.FULL);
   }
 
   /** Of what a script sends; its timing leaves the picture alone. */

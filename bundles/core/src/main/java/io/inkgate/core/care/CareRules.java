@@ -12,8 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides whether, how and when a frame goes to the glass. */
-public record CareRules(CareLimits limits, Optional<Profile.Partial> partial) {
+/**
+ * Decides whether, how and when a frame goes to the glass.
+ *
+ * @param chipIsAwake whether the chip's RAM is as the last refresh left it
+ */
+public record CareRules(CareLimits limits, Optional<Profile.Partial> partial, boolean chipIsAwake) {
 
   /**
    * Decides for one frame.
@@ -85,6 +89,9 @@ public record CareRules(CareLimits limits, Optional<Profile.Partial> partial) {
     Optional<Frame> glass = history.glass().filter(frame -> isComparable(frame, next));
     if (glass.isEmpty()) {
       return Optional.of("what the glass showed was not known");
+    }
+    if (partial.get().needsAwakeChip() && !chipIsAwake) {
+      return Optional.of("this controller loses the old picture in deep sleep");
     }
     if (history.partials() >= limits.partialLimit()) {
       return Optional.of("partial.limit (" + limits.partialLimit() + ") was reached");

@@ -8,6 +8,7 @@ import io.inkgate.api.driver.Setup;
 import io.inkgate.api.frame.Frame;
 import io.inkgate.api.frame.Palette;
 import io.inkgate.api.panel.Panel;
+import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.text.Spelling;
 import io.inkgate.api.transport.Link;
 import io.inkgate.api.transport.Transport;
@@ -58,13 +59,17 @@ final class PanelCheck {
             .formatted(panel.id(), panel.width(), panel.height(), panel.controller()));
     Frame first = noise(panel, profile.palette());
     List<Refresh> refreshes = new ArrayList<>(List.of(Refresh.full(first)));
-    profile.partial().ifPresent(partial -> refreshes.add(Refresh.partial(first, edited(first))));
+    profile
+        .partial()
+        .ifPresent(
+            partial ->
+                refreshes.add(
+                    Refresh.partial(first, edited(first)).withPreparedFor(RefreshKind.FULL)));
     // No display can have this name, so none shares its glass.
     try (Link link = emulator.service().open("(check)", setup, profile, Optional.empty())) {
       ScriptRunner runner = new ScriptRunner(link, panel.chips(), limits.busyTimeout());
       for (Refresh refresh : refreshes) {
-        runner.run(
-            controller.call(driver -> driver.refresh(setup, refresh).then(driver.sleep(setup))));
+        runner.run(controller.call(driver -> driver.refresh(setup, refresh)));
         String kind = Spelling.of(refresh.kind());
         if (!link.glass().equals(Optional.of(refresh.next()))) {
           throw InkgateException.invalid(
@@ -76,6 +81,7 @@ final class PanelCheck {
         }
         passed.add("A " + kind + " refresh puts the exact picture on the emulator.");
       }
+      runner.run(controller.call(driver -> driver.sleep(setup)));
     } catch (RuntimeException | LinkageError e) {
       throw emulator.explain(e);
     }

@@ -12,6 +12,7 @@ import io.inkgate.api.script.RefreshKind;
 import io.inkgate.api.script.Script;
 import io.inkgate.api.script.Step;
 import io.inkgate.core.assembly.Assembly;
+import io.inkgate.core.care.CareRules;
 import io.inkgate.core.display.StatusBoard.Concern;
 import io.inkgate.core.parts.Part;
 import io.inkgate.core.parts.ScriptRunner;
@@ -20,6 +21,11 @@ import java.util.Optional;
 
 /** A display that is assembled and connected: what can be done to its panel. Worker thread only. */
 record Bench(Assembly assembly, PanelPort port, GlassLog glass, StatusBoard board) {
+  CareRules rules() {
+    return new CareRules(
+        assembly.limits(), assembly.profile().partial(), port.preparedFor().isPresent());
+  }
+
   ScriptRunner.Result refresh(
       RefreshKind kind, Frame frame, Optional<Double> celsius, Runnable beforeGlassChanges) {
     Refresh plain =

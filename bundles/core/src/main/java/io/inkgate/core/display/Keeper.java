@@ -92,12 +92,11 @@ final class Keeper {
     }
     Frame frame = target.get();
     ShowOptions wishes = wishes(bench.glass(), history.glass().equals(target));
-    Decision decision =
-        assembly.rules().decide(frame, wishes, history, Optional.empty(), clock.now());
+    Decision decision = bench.rules().decide(frame, wishes, history, Optional.empty(), clock.now());
     Optional<Double> celsius = Optional.empty();
     if (decision instanceof Decision.Proceed && assembly.sensor().isPresent()) {
       celsius = bench.measure().celsius();
-      decision = assembly.rules().decide(frame, wishes, history, celsius, clock.now());
+      decision = bench.rules().decide(frame, wishes, history, celsius, clock.now());
     }
     if (decision instanceof Decision.Hold hold) {
       return hold(bench, hold);
@@ -111,7 +110,7 @@ final class Keeper {
       ready();
       wanted().ifPresent(Request::unchanged);
     }
-    return assembly.rules().untilStale(bench.glass().history(), clock.now());
+    return bench.rules().untilStale(bench.glass().history(), clock.now());
   }
 
   private ShowOptions wishes(GlassLog glass, boolean onGlass) {

@@ -30,7 +30,8 @@ class CareRulesTest {
 
   private final ManualClock clock = new ManualClock();
   private final Map<String, String> settings = new HashMap<>(Map.of("interval", "180s"));
-  private Optional<Profile.Partial> partial = Optional.of(new Profile.Partial(true, 10));
+  private Optional<Profile.Partial> partial = Optional.of(new Profile.Partial(true, 10, false));
+  private boolean awake;
   private Optional<Double> celsius = Optional.empty();
   private History history =
       History.NONE.after(RefreshKind.FULL, Optional.of(black(0)), clock.now());
@@ -43,7 +44,7 @@ class CareRulesTest {
   }
 
   private Decision decide(Frame frame, ShowOptions options) {
-    return new CareRules(CareLimits.from(Settings.of("test", settings)), partial)
+    return new CareRules(CareLimits.from(Settings.of("test", settings)), partial, awake)
         .decide(frame, options, history, celsius, clock.now());
   }
 
@@ -99,10 +100,19 @@ class CareRulesTest {
 
   @Test
   void aWindowedRefreshOnRequestIsNotChosenAutomatically() {
-    partial = Optional.of(new Profile.Partial(false, -25));
+    partial = Optional.of(new Profile.Partial(false, -25, false));
     clock.advance(ofMinutes(3));
     assertThat(decide(black(1), AUTO)).isEqualTo(FULL);
     assertThat(decide(black(1), AUTO.withRefresh(RefreshMode.PARTIAL))).isEqualTo(PARTIAL);
+  }
+
+  @Test
+  void aPartialRefreshThatReliesOnRamNeedsAChipThatHasNotSlept() {
+    partial = Optional.of(new Profile.Partial(true, 10, true));
+    clock.advance(ofMinutes(3));
+    assertThat(decide(black(1), AUTO)).isEqualTo(FULL);
+    awake = true;
+    assertThat(decide(black(1), AUTO)).isEqualTo(PARTIAL);
   }
 
   @Test

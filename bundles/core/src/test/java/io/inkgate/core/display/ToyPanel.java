@@ -64,7 +64,7 @@ final class ToyPanel implements Controller, Transport, Sensor {
     return new Profile(
         Palette.BLACK_AND_WHITE,
         new Signalling(false, false, 1, 1),
-        Optional.of(new Profile.Partial(true, 10)));
+        Optional.of(new Profile.Partial(true, 10, false)));
   }
 
   @Override

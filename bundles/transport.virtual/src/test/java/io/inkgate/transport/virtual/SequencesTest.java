@@ -114,11 +114,14 @@ class SequencesTest {
   }
 
   @Test
-  void theSsd1673LoadsItsOldBankOnlyWhenItMayHaveLostIt() {
+  void theSsd1673LoadsItsOldBankOnlyByASetting() {
     Bench bench = Bench.of("epa122250a101a");
     Refresh refresh = bench.partial(new Area(0, 0, 1, 1));
 
-    assertThat(bench.sent(refresh)).startsWith("reset").containsSubsequence("22: C4", "22: C4");
+    assertThat(Bench.of("epa122250a101a", "partial.restore = true").sent(refresh))
+        .startsWith("reset")
+        .containsSubsequence("22: C4", "22: C4");
+    assertThat(bench.profile.partial().orElseThrow().needsAwakeChip()).isTrue();
     assertThat(bench.sent(refresh.withPreparedFor(RefreshKind.FULL)))
         .doesNotContain("reset", "12")
         .containsOnlyOnce("24: 4000 bytes", "22: C4");
@@ -150,13 +153,13 @@ class SequencesTest {
     Refresh refresh = plain.partial(new Area(9, 5, 10, 2));
 
     assertThat(plain.profile.partial())
-        .contains(new Profile.Partial(false, Double.NEGATIVE_INFINITY));
+        .contains(new Profile.Partial(false, Double.NEGATIVE_INFINITY, false));
     assertThat(plain.sent(refresh)).contains("00: 1F", "90: 08 17 00 05 00 06 01");
-    assertThat(fast.profile.partial()).contains(new Profile.Partial(true, 0));
+    assertThat(fast.profile.partial()).contains(new Profile.Partial(true, 0, false));
     assertThat(fast.sent(refresh)).contains("00: BF");
     assertThat(
             Bench.of("gdew0213v7lt", "partial = window", "partial.coldest = -20").profile.partial())
-        .contains(new Profile.Partial(true, -20));
+        .contains(new Profile.Partial(true, -20, false));
   }
 
   @ParameterizedTest

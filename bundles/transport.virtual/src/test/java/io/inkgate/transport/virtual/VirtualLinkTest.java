@@ -51,7 +51,8 @@ class VirtualLinkTest {
       Frame glass = Bench.edited(bench.white(), bench.white().bounds(), random);
       assertThat(bench.show(Refresh.full(glass))).as(id).isEqualTo(glass);
       for (int edit = 0; edit < 3; edit++) {
-        boolean slept = random.nextBoolean();
+        boolean slept =
+            random.nextBoolean() && !bench.profile.partial().orElseThrow().needsAwakeChip();
         if (slept) {
           bench.run(bench.controller.sleep(bench.setup));
         }
@@ -80,7 +81,7 @@ class VirtualLinkTest {
   @ParameterizedTest
   @ValueSource(strings = {"gdew027w3", "waveshare-10in85", "epa122250a101a", "waveshare-2in13-v4"})
   void aWrongOldPictureLeavesWrongPixels(String id) {
-    Bench bench = Bench.of(id);
+    Bench bench = Bench.of(id, "partial.restore = true");
     Frame noise = Bench.edited(bench.white(), bench.white().bounds(), new Random(1));
     Refresh fromWhite = bench.partial(new Area(0, 0, 50, 50));
     bench.show(Refresh.full(noise));
