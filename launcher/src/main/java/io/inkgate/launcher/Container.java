@@ -12,6 +12,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.service.condition.Condition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +23,11 @@ final class Container {
 
   /** Longer than the slowest refresh: core lets running ones end. */
   private static final Duration STOP_DEADLINE = Duration.ofMinutes(5);
+
+  /** For the other bundles, once core has put the panels to sleep. */
+  private static final Duration PARTS_DEADLINE = Duration.ofSeconds(15);
+
+  private static final Duration STOP_POLL = Duration.ofSeconds(1);
 
   private final Home home;
   private final Path bundles;
@@ -38,14 +44,13 @@ final class Container {
   synchronized BundleContext start() throws LaunchException, InterruptedException {
     ShippedBundles shipped = ShippedBundles.in(bundles);
     try {
+      // A start may have been killed while the cache was set aside.
+      putCacheBack();
       try {
         load(shipped);
       } catch (BundleException | IOException | RuntimeException e) {
-        LOG.warn("The bundle cache is damaged ({}), and is made anew.", e.getMessage());
-        felix.stop();
-        felix.waitForStop(STOP_DEADLINE.toMillis());
-        Home.deleteTree(home.bundleCache());
-        load(shipped);
+        loadAfresh(shipped);
+        LOG.warn("The bundle cache was damaged ({}), and is made anew.", e.getMessage());
       }
       felix.start();
     } catch (BundleException | IOException e) {
@@ -70,6 +75,37 @@ final class Container {
     context.addFrameworkListener(Container::report);
     dropUnreadableCacheEntries(context);
     shipped.installInto(context);
+  }
+
+  /** The cache is to blame only if a new one works: a bad jar or a full disk fails both. */
+  private void loadAfresh(ShippedBundles shipped)
+      throws BundleException, IOException, InterruptedException {
+    unload();
+    if (!Files.exists(home.bundleCache())) {
+      Files.createDirectory(home.bundleCache());
+    }
+    Files.move(home.bundleCache(), home.cacheAside());
+    try {
+      load(shipped);
+    } catch (BundleException | IOException | RuntimeException e) {
+      unload();
+      putCacheBack();
+      throw e;
+    }
+    // Moved first, so that half of it is never put back.
+    Home.deleteTree(Files.move(home.cacheAside(), home.scratch().resolve("cache")));
+  }
+
+  private void unload() throws BundleException, InterruptedException {
+    felix.stop();
+    felix.waitForStop(STOP_DEADLINE.toMillis());
+  }
+
+  private void putCacheBack() throws IOException {
+    if (Files.exists(home.cacheAside())) {
+      Home.deleteTree(home.bundleCache());
+      Files.move(home.cacheAside(), home.bundleCache());
+    }
   }
 
   /** Felix skips an entry that it cannot load, but would try it again at every start. */
@@ -109,14 +145,25 @@ final class Container {
     try {
       LOG.info("Stopping. Refreshes that are running end first.");
       felix.stop();
-      if (felix.waitForStop(STOP_DEADLINE.toMillis()).getType() != FrameworkEvent.WAIT_TIMEDOUT) {
+      FrameworkStartLevel levels = felix.adapt(FrameworkStartLevel.class);
+      long end = System.nanoTime() + STOP_DEADLINE.toNanos();
+      while (levels.getStartLevel() >= ShippedBundles.CORE_LEVEL && end - System.nanoTime() > 0) {
+        if (stopsWithin(STOP_POLL)) {
+          break;
+        }
+      }
+      if (stopsWithin(PARTS_DEADLINE)) {
         LOG.info("Stopped");
         return true;
       }
-      LOG.error("A bundle did not stop within {} minutes.", STOP_DEADLINE.toMinutes());
+      LOG.error("A bundle does not stop, so the gateway ends without it.");
     } catch (BundleException | InterruptedException e) {
       LOG.error("Cannot stop cleanly", e);
     }
     return false;
+  }
+
+  private boolean stopsWithin(Duration time) throws InterruptedException {
+    return felix.waitForStop(time.toMillis()).getType() != FrameworkEvent.WAIT_TIMEDOUT;
   }
 }

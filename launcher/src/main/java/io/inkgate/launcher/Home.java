@@ -77,7 +77,12 @@ record Home(Path root, FileLock lock) {
     return data().resolve("cache");
   }
 
-  /** Emptied at each start. Unlike /tmp, it is rarely mounted noexec. */
+  /** Holds the bundle cache while a new one is tried. */
+  Path cacheAside() {
+    return data().resolve("cache.aside");
+  }
+
+  /** Emptied at each start. Unlike /tmp, it is rarely mounted noexec or kept in memory. */
   Path scratch() {
     return data().resolve("tmp");
   }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inkgate.e2e.harness.Build;
 import io.inkgate.e2e.harness.GatewayProcess;
+import io.inkgate.e2e.harness.Jars;
 import io.inkgate.e2e.harness.Pictures;
 import io.inkgate.e2e.harness.Result;
 import io.inkgate.e2e.harness.Unchecked;
+import io.inkgate.e2e.harness.Waiting;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,6 +87,44 @@ class InstallIT {
     }
   }
 
+  private static void chmod(String mode, Path path) {
+    Result.of("chmod", mode, path).ok();
+  }
+
+  @Test
+  void whatItsUserMayNotReadIsAProblemUntilTheModeChanges() throws IOException {
+    Path distribution = Build.copyDistribution(folder.resolve("copy"));
+    List<String> inkgate = as("nobody", "nogroup", distribution.resolve("bin/inkgate"));
+    Path jar = distribution.resolve("deploy/own.jar");
+    Path config = distribution.resolve("etc/inkgate.display-door.cfg");
+    try (var gateway = new GatewayProcess().launchedBy(inkgate).onHome(distribution)) {
+      gateway
+          .virtual("door", "gdew027w3")
+          .write("deploy/own.jar", Jars.empty("org.example.own", "1"));
+      Result.of("chmod", "-R", "a+rwX", distribution).ok();
+      List.of(jar, jar.getParent(), config).forEach(path -> chmod("0", path));
+      gateway.start();
+      assertThat(gateway.run("problems").out()).contains("deploy: the user", "owner or mode");
+      assertThat(gateway.status("door").toString()).contains("owner or mode");
+
+      chmod("644", config);
+      chmod("755", jar.getParent());
+      gateway.awaitState("door", "ready");
+      Waiting.patiently().until(() -> gateway.run("problems").out().contains("own.jar: the user"));
+      chmod("644", jar);
+      Waiting.patiently().until(() -> gateway.run("problems").out().isEmpty());
+      gateway.write("deploy/later.jar", Jars.empty("org.example.later", "1"));
+      Waiting.patiently().until(() -> gateway.shell("lb -s").contains("org.example.later"));
+      assertThat(gateway.shell("lb -s")).containsPattern("Active.*org.example.own");
+      assertKeepsTemporaryFilesInItsHome(gateway);
+    }
+  }
+
+  private static void assertKeepsTemporaryFilesInItsHome(GatewayProcess gateway) {
+    assertThat(gateway.shell("((bundle 0) loadClass java.io.File) createTempFile probe .tmp"))
+        .contains(gateway.home().resolve("data/tmp/probe").toString());
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "newest.java", matches = ".+")
   void itRunsWithoutAWarningOnTheNewestJava() {
@@ -96,6 +136,7 @@ class InstallIT {
       gateway.cli("text", "door", "Hello").ok();
       assertThat(gateway.cli("show", "door", gateway.file(picture)).ok().err()).isEmpty();
       Pictures.assertSame(gateway.snapshot("door"), picture);
+      assertKeepsTemporaryFilesInItsHome(gateway);
       assertThat(gateway.stop()).isZero();
       assertThat(gateway.log()).doesNotContain("WARN", " ERROR ");
     }
@@ -119,6 +160,9 @@ class InstallIT {
           .containsAll(GROUPS);
       Result unit = Result.of("systemd-analyze", "verify", "/lib/systemd/system/inkgate.service");
       assertThat(unit.ok().err()).doesNotContain("inkgate");
+      assertThat(run(inkgate, "list").failure()).contains("systemctl status inkgate");
+      assertThat(run(as("root", "root", "/usr/bin/inkgate"), "serve").failure())
+          .contains("belongs to the user inkgate", "systemctl status inkgate");
 
       gateway.start();
       showsThePicture(as("nobody", "inkgate", "/usr/bin/inkgate"));

@@ -9,6 +9,7 @@ import io.inkgate.e2e.harness.NeedsRig;
 import io.inkgate.e2e.harness.Pictures;
 import io.inkgate.e2e.harness.Rig;
 import io.inkgate.e2e.harness.Running;
+import io.inkgate.e2e.harness.Sources;
 import io.inkgate.e2e.harness.Waiting;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -87,6 +88,54 @@ class LifecycleIT {
         }
         gateway.start().awaitSnapshot("door", picture);
       }
+    }
+  }
+
+  @Test
+  void aTruncatedShippedJarFailsTheStartAndCostsNoInstalledBundle() throws IOException {
+    Path distribution = Build.copyDistribution(folder.resolve("copy"));
+    try (var gateway = new GatewayProcess().from(distribution).start()) {
+      gateway.shell("start " + gateway.file("o.jar", Jars.empty("org.example.own", "1")).toUri());
+      gateway.stop();
+      Path bad = Files.write(distribution.resolve("bundles/cut.jar"), new byte[] {'P', 'K'});
+      assertThat(gateway.cli("serve").err()).contains("cannot start", "cut.jar");
+
+      Files.delete(bad);
+      assertThat(gateway.start().shell("lb -s")).containsPattern("Active.*org.example.own");
+    }
+  }
+
+  @Test
+  void jarsThatHangAreRefusedAndTheGatewayStillStopsAndStarts() {
+    String deaf = "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();";
+    try (var gateway =
+        new GatewayProcess()
+            .with("INKGATE_OPTS", "-Dinkgate.deploy.timeout=2")
+            .virtual("door", "gdew027w3")
+            .write("deploy/a.jar", Sources.bundle("org.example.a", "1", ""))
+            .start()) {
+      gateway
+          .write("deploy/a.jar", Sources.bundle("org.example.a", "2", deaf))
+          .write("deploy/b.jar", Sources.component("org.example.b", "1", deaf))
+          .write("deploy/c.jar", Sources.bundle("org.example.c", "1", "Thread.sleep(600_000);"))
+          .write("deploy/later.jar", Jars.empty("org.example.later", "1"));
+      Runnable onlyTheyAreRefused =
+          () -> {
+            assertThat(gateway.run("problems").ok().out().lines())
+                .hasSize(3)
+                .allMatch(line -> line.contains("did not return within 2 s"));
+            assertThat(gateway.shell("lb -s"))
+                .containsPattern("Active.*org.example.a \\(1")
+                .containsPattern("Active.*org.example.later")
+                .doesNotContain("org.example.c");
+          };
+      Waiting.patiently().untilAsserted(onlyTheyAreRefused::run);
+      gateway.show("door", picture).ok();
+
+      assertThat(gateway.stop()).isOne();
+      assertThat(gateway.log()).contains("A bundle does not stop");
+      gateway.start().awaitSnapshot("door", picture);
+      onlyTheyAreRefused.run();
     }
   }
 

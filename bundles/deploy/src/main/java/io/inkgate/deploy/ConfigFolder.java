@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
@@ -39,21 +40,31 @@ final class ConfigFolder {
     return fileName.toLowerCase(Locale.ROOT).startsWith("inkgate.");
   }
 
-  void reconcile() throws IOException, InterruptedException {
-    applyFiles();
-    if (!orphans().isEmpty()) {
+  /** Returns the paths that it could not read. */
+  Set<Path> reconcile() throws IOException, InterruptedException {
+    Set<Path> unreadable = applyFiles();
+    if (!unreadable.contains(folder) && !orphans().isEmpty()) {
       Thread.sleep(GRACE.toMillis());
-      applyFiles();
+      unreadable = applyFiles();
       for (Configuration orphan : orphans()) {
         unlessDeleted(orphan::delete);
       }
     }
+    return unreadable;
   }
 
-  private void applyFiles() throws IOException {
+  private Set<Path> applyFiles() throws IOException {
+    List<ConfigFile> files;
+    try {
+      files = files();
+    } catch (IOException e) {
+      problems.replaceWith(Map.of(folder, Folders.whyUnreadable(e)));
+      return Set.of(folder);
+    }
+    Set<Path> unreadable = new HashSet<>();
     Map<Path, String> found = new HashMap<>();
     Map<String, ConfigFile> byPid = new HashMap<>();
-    for (ConfigFile file : files()) {
+    for (ConfigFile file : files) {
       Optional<String> misnamed = file.misnamed();
       ConfigFile twin = misnamed.isPresent() ? null : byPid.putIfAbsent(file.pid(), file);
       if (misnamed.isPresent()) {
@@ -64,22 +75,23 @@ final class ConfigFolder {
             "its name differs only in letter case from %s, which is in use. Remove one of them."
                 .formatted(twin.path().getFileName()));
       } else {
+        if (!Folders.mayRead(file.path())) {
+          unreadable.add(file.path());
+        }
         unlessDeleted(() -> apply(file));
       }
     }
     problems.replaceWith(found);
+    return unreadable;
   }
 
   /** Sorted, so that the displays come before the faces that list them. */
   private List<ConfigFile> files() throws IOException {
-    try (Stream<Path> paths = Files.list(folder)) {
-      return paths
-          .filter(path -> owns(path.getFileName().toString()) && Files.isRegularFile(path))
-          .sorted()
-          .map(ConfigFile::new)
-          .filter(ConfigFile::isMeant)
-          .toList();
-    }
+    return Folders.files(folder).stream()
+        .filter(path -> owns(path.getFileName().toString()))
+        .map(ConfigFile::new)
+        .filter(ConfigFile::isMeant)
+        .toList();
   }
 
   private void apply(ConfigFile file) throws IOException {

@@ -5,6 +5,7 @@ import io.inkgate.api.display.ProblemSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleListener;
@@ -44,15 +45,21 @@ public final class Deployer implements ProblemSource {
         new JarFolder(
             context, new Components(context, runtime), home.resolve("deploy"), jarProblems);
     ConfigFolder configs = new ConfigFolder(admin, home.resolve("etc"), configProblems);
-    jars.reconcile();
-    configs.reconcile();
+    Set<Path> unreadableJars = jars.reconcile();
+    Set<Path> unreadableConfigs = configs.reconcile();
     Settling.awaitComponents(context, admin);
     Settling.awaitDisplays(context);
 
     // Core has an installer of its own for panel files.
     jarWatch =
         new FolderWatch(
-            context, admin, "deploy", "(?is).*[.](jar|panel)", JarFolder::owns, jars::reconcile);
+            context,
+            admin,
+            "deploy",
+            "(?is).*[.](jar|panel)",
+            JarFolder::owns,
+            jars::reconcile,
+            unreadableJars);
     // File Install itself applies the files of other bundles' configurations.
     configWatch =
         new FolderWatch(
@@ -61,7 +68,8 @@ public final class Deployer implements ProblemSource {
             "etc",
             "(?is)inkgate[.].*|.*[.](cfg|config)",
             ConfigFolder::owns,
-            configs::reconcile);
+            configs::reconcile,
+            unreadableConfigs);
     bundleListener =
         event -> {
           if (JarFolder.callsForReconciling(event)) {

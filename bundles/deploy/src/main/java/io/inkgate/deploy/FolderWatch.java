@@ -6,13 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
+import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -30,28 +33,34 @@ import org.slf4j.LoggerFactory;
 final class FolderWatch implements ArtifactInstaller {
   private static final Logger LOG = LoggerFactory.getLogger(FolderWatch.class);
   private static final Duration STOP_DEADLINE = Duration.ofSeconds(10);
+  private static final long ACCESS_SECONDS = 3;
 
-  /** Makes the framework match a folder. */
+  /** Makes the framework match a folder, and returns the paths that it could not read. */
   interface Reconciler {
-    void reconcile() throws IOException, InterruptedException;
+    Set<Path> reconcile() throws IOException, InterruptedException;
   }
 
+  private final ConfigurationAdmin admin;
   private final String folder;
+  private final String watched;
   private final Path path;
   private final Predicate<String> owns;
   private final Reconciler reconciler;
   private final FrameworkStartLevel levels;
   private final int runningLevel;
-  private final ExecutorService thread;
+  private final ScheduledExecutorService thread;
   private final AtomicBoolean due = new AtomicBoolean();
   private final ServiceRegistration<ArtifactInstaller> installer;
-  private final Configuration watcher;
+  private Configuration watcher;
+  private @Nullable Future<?> accessCheck;
+  private boolean lockedOut;
 
   /**
    * Starts to watch.
    *
    * @param watched a pattern for the names of the files to watch
    * @param owns which of those to keep from File Install's own installers
+   * @param unreadable what the reconciler has last returned
    */
   FolderWatch(
       BundleContext context,
@@ -59,23 +68,33 @@ final class FolderWatch implements ArtifactInstaller {
       String folder,
       String watched,
       Predicate<String> owns,
-      Reconciler reconciler)
+      Reconciler reconciler,
+      Set<Path> unreadable)
       throws IOException {
+    this.admin = admin;
     this.folder = folder;
+    this.watched = watched;
     path = Path.of(context.getProperty("inkgate.home"), folder);
     this.owns = owns;
     this.reconciler = reconciler;
     levels = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkStartLevel.class);
     runningLevel = levels.getStartLevel();
-    thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "inkgate-" + folder));
+    thread =
+        Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "inkgate-" + folder));
     installer =
         context.registerService(
             ArtifactInstaller.class,
             this,
             FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 100)));
     // The watcher exists only while this installer does.
-    watcher = admin.getFactoryConfiguration("org.apache.felix.fileinstall", folder, "?");
-    watcher.update(
+    watcher = watch();
+    awaitAccess(unreadable);
+  }
+
+  private Configuration watch() throws IOException {
+    Configuration fresh =
+        admin.getFactoryConfiguration("org.apache.felix.fileinstall", folder, "?");
+    fresh.update(
         FrameworkUtil.asDictionary(
             Map.of(
                 "felix.fileinstall.dir", "${inkgate.home}/" + folder,
@@ -84,6 +103,34 @@ final class FolderWatch implements ArtifactInstaller {
                 "felix.fileinstall.poll", "250",
                 "felix.fileinstall.noInitialDelay", "true",
                 "felix.fileinstall.tmpdir", "${inkgate.home}/data/tmp")));
+    return fresh;
+  }
+
+  /** A change of owner or mode alters neither time nor size, so File Install does not report it. */
+  private synchronized void awaitAccess(Set<Path> paths) throws IOException {
+    if (thread.isShutdown()) {
+      return;
+    }
+    if (accessCheck != null) {
+      accessCheck.cancel(false);
+      accessCheck = null;
+    }
+    if (lockedOut && !paths.contains(path)) {
+      // The kernel refuses a watch on a folder that cannot be read.
+      watcher.delete();
+      watcher = watch();
+    }
+    lockedOut = paths.contains(path);
+    if (!paths.isEmpty()) {
+      Runnable check =
+          () -> {
+            if (paths.stream().anyMatch(Folders::mayRead)) {
+              poke();
+            }
+          };
+      accessCheck =
+          thread.scheduleWithFixedDelay(check, ACCESS_SECONDS, ACCESS_SECONDS, TimeUnit.SECONDS);
+    }
   }
 
   /** Reconciles soon, once for any number of calls. */
@@ -102,7 +149,7 @@ final class FolderWatch implements ArtifactInstaller {
     try {
       // Bundles that stop with the framework are no change to act on.
       if (levels.getStartLevel() >= runningLevel) {
-        reconciler.reconcile();
+        awaitAccess(reconciler.reconcile());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -111,13 +158,17 @@ final class FolderWatch implements ArtifactInstaller {
     }
   }
 
-  void close() throws InterruptedException {
+  private synchronized void stopWatching() {
     try {
       watcher.delete();
     } catch (IOException | IllegalStateException e) {
       LOG.debug("The watcher of {}/ went with Configuration Admin", folder);
     }
     thread.shutdown();
+  }
+
+  void close() throws InterruptedException {
+    stopWatching();
     if (!thread.awaitTermination(STOP_DEADLINE.toSeconds(), TimeUnit.SECONDS)) {
       thread.shutdownNow();
     }

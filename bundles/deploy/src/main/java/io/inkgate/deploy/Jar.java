@@ -47,9 +47,7 @@ record Jar(String name, String digest) {
       }
       return new Jar(file.getFileName().toString(), HexFormat.of().formatHex(sha.digest(), 0, 8));
     } catch (AccessDeniedException e) {
-      throw InkgateException.invalid(
-          "the user %s may not read it. Change its owner or mode."
-              .formatted(System.getProperty("user.name")));
+      throw InkgateException.invalid(Folders.whyUnreadable(e));
     } catch (IOException | NoSuchAlgorithmException e) {
       throw InkgateException.invalid("it cannot be read: " + e.getMessage() + ".");
     }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -39,6 +38,7 @@ final class JarFolder {
   private final Problems problems;
   private final Resolution resolution;
   private final Succession succession;
+  private final Watchdog watchdog;
 
   /** What has been dealt with, so that a stop or an uninstall from the shell stands. */
   private final Set<Jar> applied = new HashSet<>();
@@ -56,7 +56,8 @@ final class JarFolder {
     this.folder = folder;
     this.problems = problems;
     resolution = new Resolution(context);
-    succession = new Succession(context);
+    watchdog = new Watchdog(context);
+    succession = new Succession(context, watchdog);
   }
 
   static boolean owns(String fileName) {
@@ -73,16 +74,29 @@ final class JarFolder {
         .contains(event.getType());
   }
 
-  void reconcile() throws IOException, InterruptedException {
+  /** Returns the paths that it could not read. */
+  Set<Path> reconcile() throws InterruptedException {
     Map<Path, String> found = new HashMap<>();
-    Set<String> names = fileNames();
+    Set<Path> unreadable = new HashSet<>();
+    Set<String> names = new HashSet<>();
     Set<Jar> jars = new LinkedHashSet<>();
-    for (String name : names) {
-      try {
-        jars.add(Jar.read(folder.resolve(name)));
-      } catch (InkgateException e) {
-        found.put(folder.resolve(name), e.getMessage());
+    try {
+      for (Path file : files()) {
+        names.add(file.getFileName().toString());
+        if (!Folders.mayRead(file)) {
+          unreadable.add(file);
+        }
+        try {
+          jars.add(Jar.read(file));
+        } catch (InkgateException e) {
+          found.put(file, e.getMessage());
+        }
       }
+    } catch (IOException e) {
+      found.put(folder, Folders.whyUnreadable(e));
+      unreadable.add(folder);
+      // As for a bad file, what last worked goes on.
+      deployed().values().forEach(jar -> names.add(jar.name()));
     }
     refused.keySet().retainAll(jars);
     if (!bundles().equals(bundlesLastSeen) || !jars.stream().allMatch(this::isSettled)) {
@@ -116,6 +130,7 @@ final class JarFolder {
                 describe(bundle)
                     .ifPresent(message -> found.putIfAbsent(folder.resolve(jar.name()), message)));
     problems.replaceWith(found);
+    return unreadable;
   }
 
   private boolean isSettled(Jar jar) {
@@ -123,14 +138,10 @@ final class JarFolder {
   }
 
   /** Hidden files are those that rsync and the like are still writing. */
-  private Set<String> fileNames() throws IOException {
-    try (Stream<Path> paths = Files.list(folder)) {
-      return paths
-          .filter(Files::isRegularFile)
-          .map(path -> path.getFileName().toString())
-          .filter(name -> owns(name) && !name.startsWith("."))
-          .collect(Collectors.toCollection(TreeSet::new));
-    }
+  private List<Path> files() throws IOException {
+    return Folders.files(folder).stream()
+        .filter(file -> owns(file.toString()) && !file.getFileName().toString().startsWith("."))
+        .toList();
   }
 
   private Optional<Bundle> install(Jar jar) {
@@ -175,7 +186,7 @@ final class JarFolder {
             });
     try {
       succession.start(bundle);
-      components.requireWorking(bundle);
+      watchdog.run(bundle, () -> components.requireWorking(bundle));
       applied.add(jar);
       LOG.info("Deployed {} {} from {}", bundle.getSymbolicName(), bundle.getVersion(), jar.name());
     } catch (BundleException e) {
@@ -185,7 +196,7 @@ final class JarFolder {
 
   private void refuse(Jar jar, Bundle bundle, String message) {
     refused.put(jar, message);
-    uninstall(bundle);
+    watchdog.remove(bundle, () -> uninstall(bundle));
   }
 
   /** Uninstalls what is replaced or has lost its file, and starts what stands in for a bad file. */
@@ -228,7 +239,9 @@ final class JarFolder {
   private Map<Bundle, Jar> deployed() {
     Map<Bundle, Jar> deployed = new TreeMap<>();
     for (Bundle bundle : context.getBundles()) {
-      Jar.of(bundle).ifPresent(jar -> deployed.put(bundle, jar));
+      if (!watchdog.isStuck(bundle)) {
+        Jar.of(bundle).ifPresent(jar -> deployed.put(bundle, jar));
+      }
     }
     return deployed;
   }

@@ -5,6 +5,7 @@ import io.inkgate.api.display.DisplayStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleContext;
@@ -21,7 +22,10 @@ final class Settling {
   private static final String PID = "io.inkgate.deploy.barrier";
   private static final Duration DEADLINE = Duration.ofMinutes(1);
 
-  /** A display that waits longer than this lacks a part. */
+  /** Core's reason until a display's first try has ended. Any other names a missing part. */
+  private static final Optional<String> STARTING = Optional.of("The display is starting.");
+
+  /** A slow panel holds the start up no longer than this. */
   private static final Duration FIRST_TRY = Duration.ofSeconds(3);
 
   private Settling() {}
@@ -58,13 +62,16 @@ final class Settling {
     try {
       long end = System.nanoTime() + FIRST_TRY.toNanos();
       for (Display display : displays.getTracked().values()) {
-        while (display.status().state() == DisplayStatus.State.WAITING
-            && end - System.nanoTime() > 0) {
+        while (isStarting(display.status()) && end - System.nanoTime() > 0) {
           Thread.sleep(10);
         }
       }
     } finally {
       displays.close();
     }
+  }
+
+  private static boolean isStarting(DisplayStatus status) {
+    return status.reason().equals(STARTING);
   }
 }

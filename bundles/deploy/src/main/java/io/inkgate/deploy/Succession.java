@@ -32,12 +32,14 @@ final class Succession {
           .thenComparing(Bundle::getBundleId);
 
   private final BundleContext context;
+  private final Watchdog watchdog;
   private final Set<Bundle> leaving = new HashSet<>();
 
   /** The ids of the bundles that give way to another. */
   private final Set<Long> standingBy = new HashSet<>();
 
-  Succession(BundleContext context) {
+  Succession(BundleContext context, Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.context = context;
   }
 
@@ -65,12 +67,15 @@ final class Succession {
     }
     for (Bundle rival : rivals) {
       // The level is what makes core stop before the drivers.
-      bundle
-          .adapt(BundleStartLevel.class)
-          .setStartLevel(rival.adapt(BundleStartLevel.class).getStartLevel());
+      int level = rival.adapt(BundleStartLevel.class).getStartLevel();
+      BundleStartLevel own = bundle.adapt(BundleStartLevel.class);
+      // Felix sets it on the thread that stops the framework, which a hanging start would block.
+      if (own.getStartLevel() != level) {
+        own.setStartLevel(level);
+      }
       standBy(rival);
     }
-    bundle.start(Bundle.START_TRANSIENT);
+    watchdog.run(bundle, () -> bundle.start(Bundle.START_TRANSIENT));
     standingBy.remove(bundle.getBundleId());
   }
 
@@ -88,7 +93,7 @@ final class Succession {
   void settle() {
     leaving.clear();
     standingBy.removeIf(id -> context.getBundle(id) == null);
-    for (Bundle bundle : Stream.of(context.getBundles()).sorted(PRECEDENCE.reversed()).toList()) {
+    for (Bundle bundle : responsive().sorted(PRECEDENCE.reversed()).toList()) {
       if (bundle.getState() == Bundle.ACTIVE && runningInsteadOf(bundle).isPresent()) {
         standBy(bundle);
       } else if (standingBy.contains(bundle.getBundleId()) && !hasSuperior(bundle)) {
@@ -121,8 +126,12 @@ final class Succession {
         .toList();
   }
 
+  private Stream<Bundle> responsive() {
+    return Stream.of(context.getBundles()).filter(bundle -> !watchdog.isStuck(bundle));
+  }
+
   private Stream<Bundle> namesakes(Bundle bundle) {
-    return Stream.of(context.getBundles())
+    return responsive()
         .filter(
             other ->
                 !other.equals(bundle)

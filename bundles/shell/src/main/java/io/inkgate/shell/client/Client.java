@@ -23,6 +23,9 @@ public final class Client {
   private static final int NO_GATEWAY = 3;
   private static final Set<String> HELP = Set.of("help", "--help", "-h");
 
+  /** The home of the Debian package, whose gateway is a service. */
+  private static final Path PACKAGE_HOME = Path.of("/var/lib/inkgate");
+
   private Client() {}
 
   public static void main(String[] arguments) {
@@ -63,8 +66,8 @@ public final class Client {
           e instanceof BindException
               ? "inkgate: no permission to open %s. Join the gateway's group, and log in again."
                   .formatted(socket.path())
-              : "inkgate: no gateway is running on %s. Start one with 'inkgate serve', or set INKGATE_HOME."
-                  .formatted(home));
+              : "inkgate: no gateway is running on %s. %s, or set INKGATE_HOME."
+                  .formatted(home, howToStart(home)));
       return NO_GATEWAY;
     }
     try (channel) {
@@ -73,6 +76,12 @@ public final class Client {
       err.println("inkgate: the command was cut short: " + e.getMessage() + ".");
       return FAILED;
     }
+  }
+
+  private static String howToStart(Path home) {
+    return home.normalize().equals(PACKAGE_HOME)
+        ? "See 'systemctl status inkgate'"
+        : "Start one with 'inkgate serve'";
   }
 
   /** Help needs no gateway. */

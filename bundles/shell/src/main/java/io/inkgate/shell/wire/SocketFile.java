@@ -51,6 +51,12 @@ public final class SocketFile {
     }
   }
 
+  /** The gateway's own temporary folder is in the home, and so no shorter than the socket's. */
+  private static Path shortTemporaryFolder() {
+    String own = System.getProperty("java.io.tmpdir");
+    return Path.of(own.getBytes(UTF_8).length <= LONGEST_ADDRESS / 2 ? own : "/tmp");
+  }
+
   /** A path that is too long is reached through a symbolic link in a private folder. */
   private final class Address implements AutoCloseable {
     private @Nullable Path detour;
@@ -59,7 +65,7 @@ public final class SocketFile {
       if (path.toString().getBytes(UTF_8).length <= LONGEST_ADDRESS) {
         return UnixDomainSocketAddress.of(path);
       }
-      detour = Files.createTempDirectory("inkgate");
+      detour = Files.createTempDirectory(shortTemporaryFolder(), "inkgate");
       return UnixDomainSocketAddress.of(
           Files.createSymbolicLink(detour.resolve("run"), folder).resolve(path.getFileName()));
     }
