@@ -118,11 +118,12 @@ class LifecycleIT {
           .write("deploy/a.jar", Sources.bundle("org.example.a", "2", deaf))
           .write("deploy/b.jar", Sources.component("org.example.b", "1", deaf))
           .write("deploy/c.jar", Sources.bundle("org.example.c", "1", "Thread.sleep(600_000);"))
+          .write("deploy/d.jar", Sources.immediateComponent("org.example.d", "1", deaf))
           .write("deploy/later.jar", Jars.empty("org.example.later", "1"));
       Runnable onlyTheyAreRefused =
           () -> {
             assertThat(gateway.run("problems").ok().out().lines())
-                .hasSize(3)
+                .hasSize(4)
                 .allMatch(line -> line.contains("did not return within 2 s"));
             assertThat(gateway.shell("lb -s"))
                 .containsPattern("Active.*org.example.a \\(1")

@@ -37,13 +37,25 @@ public final class Sources {
 
   /** A bundle with a delayed component that runs these statements as it is activated. */
   public static byte[] component(String symbolicName, String version, String statements) {
+    return component(symbolicName, version, statements, false);
+  }
+
+  /** As {@link #component}, but activated as its bundle starts. */
+  public static byte[] immediateComponent(String symbolicName, String version, String statements) {
+    return component(symbolicName, version, statements, true);
+  }
+
+  private static byte[] component(
+      String symbolicName, String version, String statements, boolean immediate) {
     String description =
         """
-        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="made" activate="start">
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="made" activate="start"
+            immediate="%s">
           <implementation class="made.Start"/>
           <service><provide interface="made.Start"/></service>
         </scr:component>
-        """;
+        """
+            .formatted(immediate);
     return Jars.of(
         symbolicName,
         version,
