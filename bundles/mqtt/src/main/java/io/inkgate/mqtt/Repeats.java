@@ -94,6 +94,11 @@ final class Repeats {
     ledger.saveSoon();
   }
 
+  /** Writes what has been handled now, if the file does not have it yet. */
+  void save() {
+    ledger.save();
+  }
+
   synchronized void forget(Key key) {
     ledger.remove(key.text());
     ledger.saveSoon();

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -111,6 +112,11 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
     }
   }
 
+  /** Once a result is out, not even a crash may have its request handled again. */
+  void beforeResultsGoOut() {
+    repeats.save();
+  }
+
   /** The answer to a probe has come, so it is in its displays' lanes, or past them. */
   void probed(Repeats.Probe probe) {
     if (closing) {
@@ -147,8 +153,9 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
 
   /** Runs in the display's lane. Says whether the display took new content. */
   private boolean handle(Request request, String name) {
+    Supplier<Display> display = lookUp(name);
     // What was refused for want of a display is new to the display that then appears.
-    Repeats.Key key = new Repeats.Key(exists(name) ? name : "", clipped(request.topic));
+    Repeats.Key key = new Repeats.Key(exists(display, name) ? name : "", clipped(request.topic));
     String fingerprint = request.payload.fingerprint();
     if (isDeletion(request)) {
       repeats.forget(key);
@@ -159,7 +166,7 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
     }
     CompletionStage<Receipt> outcome;
     try {
-      outcome = show(request, name);
+      outcome = show(request, display);
     } catch (RuntimeException | OutOfMemoryError e) {
       InkgateException failure = Failures.explain(e);
       if (failure.kind() != InkgateException.Kind.UNAVAILABLE) {
@@ -192,21 +199,35 @@ final class Requests implements PayloadTap.Receiver, AutoCloseable {
     return text.length() <= LONGEST_TOPIC ? text : text.substring(0, LONGEST_TOPIC) + "...";
   }
 
-  /** Asks by name, since the gateway then waits for a display that is still starting. */
-  private boolean exists(String display) {
+  /**
+   * Asks by name, since the gateway then waits for a display that is still starting, and only once,
+   * since one that appeared in between would take a request that was judged without it.
+   */
+  private Supplier<Display> lookUp(String name) {
     try {
-      return gateway.display(display).name().equals(display);
+      Display display = gateway.display(name);
+      return () -> display;
+    } catch (InkgateException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  private static boolean exists(Supplier<Display> display, String name) {
+    try {
+      return display.get().name().equals(name);
     } catch (InkgateException e) {
       return false;
     }
   }
 
-  private CompletionStage<Receipt> show(Request request, String name) {
+  private static CompletionStage<Receipt> show(Request request, Supplier<Display> found) {
     if (request.topic.length() > LONGEST_TOPIC) {
       throw InkgateException.invalid(
           "The topic is longer than " + LONGEST_TOPIC + " characters. Shorten it.");
     }
-    Display display = gateway.display(name);
+    Display display = found.get();
     Map<String, String> given = new LinkedHashMap<>(request.address.options());
     given.remove(ID);
     ShowOptions options = ShowOptions.parse(given);

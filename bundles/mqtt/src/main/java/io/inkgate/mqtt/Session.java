@@ -122,6 +122,7 @@ final class Session implements AutoCloseable {
       send(broker, outbox.take());
       broker.requireOpen();
     }
+    requests.beforeResultsGoOut();
     for (Outbox.Batch last = outbox.poll(); !last.messages().isEmpty(); last = outbox.poll()) {
       broker.publish(last.messages(), unsent -> {});
     }
@@ -130,6 +131,9 @@ final class Session implements AutoCloseable {
   }
 
   private void send(Connection broker, Outbox.Batch batch) throws IOException {
+    if (!batch.messages().isEmpty()) {
+      requests.beforeResultsGoOut();
+    }
     broker.publish(batch.messages(), outbox::putBack);
     if (batch.subscribe()) {
       List<String> refused = broker.subscribe(requests.filters());

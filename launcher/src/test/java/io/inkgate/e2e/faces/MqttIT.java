@@ -219,6 +219,7 @@ class MqttIT {
     peer.retain(BAY + "/text", new byte[100 << 20]);
     Waiting.patiently().until(() -> peer.all(BAY + "/result").size() == 2);
     assertThat(resultsOn(BAY, "text").get(0).get("kind").getAsString()).isEqualTo("too-large");
+    assertThat(depot.home().resolve("data/mqtt/handled.json")).content().contains(BAY + "/text");
     depot.show("bay", picture(4)).ok();
 
     depot.kill();
