@@ -35,7 +35,9 @@ record PanelFile(
       Definition definition = new Definition(source, bytes(opener), carrier);
       return new PanelFile(source, Optional.of(definition), Optional.empty(), Optional.empty());
     } catch (IOException e) {
-      return unreadable(source, source + " cannot be read: " + AtomicFiles.reason(e) + ".");
+      return unreadable(
+          source,
+          source + " cannot be read: " + AtomicFiles.reason(e) + ". Mend that, and save it again.");
     } catch (InkgateException e) {
       return unreadable(source, e.getMessage());
     }

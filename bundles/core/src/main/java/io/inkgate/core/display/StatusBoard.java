@@ -35,6 +35,8 @@ final class StatusBoard {
   private Consumer<DisplayStatus> listener;
   private Outline outline = Outline.UNKNOWN;
   private State state = State.WAITING;
+
+  // The deploy bundle waits at start-up for displays that still give this reason.
   private Optional<String> reason = Optional.of("The display is starting.");
   private Optional<Due> due = Optional.empty();
   private Optional<Double> celsius = Optional.empty();
