@@ -28,8 +28,8 @@ class EnduranceBenchmark {
   private static final int VIRTUAL_REFRESHES = 10_000;
   private static final int WIRED_REFRESHES = 1_000;
   private static final int KILLS = 20;
-  private static final int ROUNDS = 100;
-  private static final int WARM_AT_ROUND = KILLS + 15;
+  private static final int ROUNDS = 60;
+  private static final int WARM_AT_ROUND = KILLS + 10;
   private static final List<String> WIRED = List.of("shelf", "door", "freezer", "wall", "tag");
   private static final List<String> DRIVERS =
       List.of(
@@ -44,7 +44,8 @@ class EnduranceBenchmark {
 
   private record Levels(double heapMib, long threads, long descriptors) {}
 
-  private final GatewayProcess gateway = new GatewayProcess().onRig(Rig.board("five.json"), 50);
+  // Any faster, and a collection's pause could outlast a refresh of one chip of the 10.85".
+  private final GatewayProcess gateway = new GatewayProcess().onRig(Rig.board("five.json"), 5);
   private final ExecutorService pool = Executors.newCachedThreadPool();
   private final List<Customer> customers = new ArrayList<>();
   private final AtomicInteger virtualDone = new AtomicInteger();
@@ -61,7 +62,7 @@ class EnduranceBenchmark {
   @Test
   void endurance() {
     WIRED.forEach(
-        name -> gateway.wired(name, "interval = 0s", "busy.timeout = 3s", "sleep.after = 500ms"));
+        name -> gateway.wired(name, "interval = 0s", "busy.timeout = 5s", "sleep.after = 500ms"));
     StartBenchmark.PANELS.forEach(panel -> gateway.virtual(panel, panel));
     gateway.start();
     WIRED.forEach(name -> customers.add(new Customer(gateway, name, true)));
@@ -84,7 +85,7 @@ class EnduranceBenchmark {
             long id = gateway.bundleId(driver);
             gateway.shell("update " + id + "; refresh " + id);
           });
-      if (round % 5 == 0) {
+      if (round % 3 == 0) {
         customers.get(faults % WIRED.size()).sufferFault(faults++);
       }
       warm = round == WARM_AT_ROUND ? levels() : warm;
