@@ -42,7 +42,7 @@ class RenderingIT {
 
   @BeforeAll
   static void start() {
-    gateway = new GatewayProcess().onRig(Rig.board("five.json"), 40);
+    gateway = new GatewayProcess().onRig(Rig.board("five.json"), 10);
     PANELS.forEach(panel -> gateway.wired(panel, "interval = 0s"));
     gateway.start();
     PANELS.forEach(panel -> gateway.awaitState(panel, "ready"));

@@ -48,7 +48,7 @@ class HttpIT {
   static void start() {
     gateway =
         new GatewayProcess()
-            .onRig(Rig.board("five.json"), 20)
+            .onRig(Rig.board("five.json"), 10)
             .wired("tag", "interval = 0s")
             .wired("door", "interval = 0s", "touch.i2c = 1", "touch.interrupt = 4")
             .wired("freezer", "interval = 10m", "temperature = internal")

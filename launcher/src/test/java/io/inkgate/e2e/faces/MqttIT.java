@@ -49,7 +49,7 @@ class MqttIT {
     broker = new Broker(folder);
     shop =
         new GatewayProcess()
-            .onRig(Rig.board("five.json"), 20)
+            .onRig(Rig.board("five.json"), 10)
             .wired("tag", "interval = 0s")
             .wired(
                 "door",

@@ -40,7 +40,7 @@ class WebPageIT {
   static void unlock() throws IOException {
     gateway =
         new GatewayProcess()
-            .onRig(Rig.board("five.json"), 20)
+            .onRig(Rig.board("five.json"), 10)
             .wired("tag", "interval = 0s")
             .wired("freezer", "interval = 10m", "temperature = internal")
             .virtual("door", "gdew027w3", "rotate = 90")

@@ -139,7 +139,7 @@ final class Request {
 
   void held(String reason, Optional<Due> due) {
     // "Held" promises that the content survives a restart.
-    notSaved.ifPresent(why -> failed(InkgateException.fault(why + " " + reason)));
+    notSaved.ifPresent(why -> failed(InkgateException.unavailable(why + " " + reason)));
     answer(Outcome.HELD, Optional.of(reason), due, Optional.empty(), NOTHING_SENT, List.of());
   }
 
