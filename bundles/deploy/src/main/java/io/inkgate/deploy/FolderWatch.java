@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executors;
@@ -14,6 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.felix.fileinstall.ArtifactInstaller;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -34,6 +36,7 @@ final class FolderWatch implements ArtifactInstaller {
   private static final Logger LOG = LoggerFactory.getLogger(FolderWatch.class);
   private static final Duration STOP_DEADLINE = Duration.ofSeconds(10);
   private static final long ACCESS_SECONDS = 3;
+  private static final long SECOND_LOOK_SECONDS = 2;
 
   /** Makes the framework match a folder, and returns the paths that it could not read. */
   interface Reconciler {
@@ -53,6 +56,8 @@ final class FolderWatch implements ArtifactInstaller {
   private final ServiceRegistration<ArtifactInstaller> installer;
   private Configuration watcher;
   private @Nullable Future<?> accessCheck;
+  private @Nullable Future<?> secondLook;
+  private List<String> namesSeen = List.of();
   private boolean lockedOut;
 
   /**
@@ -149,7 +154,9 @@ final class FolderWatch implements ArtifactInstaller {
     try {
       // Bundles that stop with the framework are no change to act on.
       if (levels.getStartLevel() >= runningLevel) {
+        List<String> before = names();
         awaitAccess(reconciler.reconcile());
+        lookAgainIfChanged(before);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -158,7 +165,28 @@ final class FolderWatch implements ArtifactInstaller {
     }
   }
 
+  private List<String> names() {
+    return Stream.ofNullable(path.toFile().list()).flatMap(Stream::of).sorted().toList();
+  }
+
+  /** A file that was just applied may go again before File Install has noticed it at all. */
+  private synchronized void lookAgainIfChanged(List<String> before) {
+    List<String> after = names();
+    if (!(before.equals(namesSeen) && after.equals(namesSeen)) && !thread.isShutdown()) {
+      cancelSecondLook();
+      secondLook = thread.schedule(this::poke, SECOND_LOOK_SECONDS, TimeUnit.SECONDS);
+    }
+    namesSeen = after;
+  }
+
+  private void cancelSecondLook() {
+    if (secondLook != null) {
+      secondLook.cancel(false);
+    }
+  }
+
   private synchronized void stopWatching() {
+    cancelSecondLook();
     try {
       watcher.delete();
     } catch (IOException | IllegalStateException e) {
