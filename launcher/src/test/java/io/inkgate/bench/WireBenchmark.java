@@ -28,7 +28,7 @@ class WireBenchmark {
     try (GatewayProcess gateway =
         new GatewayProcess()
             .onRig(Rig.board("hat.json"), 1)
-            .wired("hat", "interval = 0s", "sleep.after = 0s")
+            .wired("hat", "interval = 0s")
             .start()) {
       gateway.awaitState("hat", "ready");
       List<Double> overheads = new ArrayList<>();
@@ -49,10 +49,26 @@ class WireBenchmark {
           "ms",
           "The wire: %s ms. The first request: %s ms"
               .formatted(Figures.number(wire), Figures.number(overheads.get(0))));
-      List<Double> reactions =
-          panel.getAsJsonArray("reaction_ms").asList().stream()
-              .map(one -> one.getAsDouble())
-              .toList();
+      gateway.rig().assertNoRuleBroken();
+    }
+  }
+
+  /** One refresh of each panel, so that no gap between two requests counts as a reaction. */
+  @Test
+  void reactionToBusy() {
+    List<String> names = List.of("shelf", "door", "freezer", "wall", "tag");
+    try (GatewayProcess gateway = new GatewayProcess().onRig(Rig.board("five.json"), 4)) {
+      names.forEach(name -> gateway.wired(name, "sleep.after = 1h"));
+      gateway.start();
+      List<Double> reactions = new ArrayList<>();
+      for (String name : names) {
+        gateway.run("test", name).ok();
+        gateway
+            .rig()
+            .panel(name)
+            .getAsJsonArray("reaction_ms")
+            .forEach(one -> reactions.add(one.getAsDouble()));
+      }
       Figures.atMost(
           "BUSY release to the next command",
           Figures.median(reactions),
