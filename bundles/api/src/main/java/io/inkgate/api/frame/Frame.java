@@ -5,6 +5,7 @@ import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable picture in which every pixel is an index into a palette. */
 public final class Frame {
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  /** Multiplying by this moves the low bits of eight bytes into the top byte. */
+  private static final long GATHER = 0x0102040810204080L;
+
   private final int width;
   private final int height;
   private final Palette palette;
@@ -33,13 +39,26 @@ public final class Frame {
   /** A frame with a copy of these ink indices, row after row from the top left. */
   public static Frame of(int width, int height, Palette palette, byte[] pixels) {
     byte[] copy = pixels.clone();
-    int inks = palette.size();
-    for (byte ink : copy) {
-      if ((ink & 0xFF) >= inks) {
-        throw new IllegalArgumentException("ink " + ink + " is not in the palette");
-      }
-    }
+    requireInks(copy, palette.size());
     return new Frame(width, height, palette, copy);
+  }
+
+  private static void requireInks(byte[] pixels, int inks) {
+    // Adding this sets the top bit of any byte that is too large, eight pixels at a time.
+    long headroom = (0x80 - inks) * EACH_BYTE;
+    ByteBuffer words = ByteBuffer.wrap(pixels);
+    long tooLarge = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= pixels.length; at += Long.BYTES) {
+      long word = words.getLong(at);
+      tooLarge |= word | (word + headroom);
+    }
+    for (; at < pixels.length; at++) {
+      tooLarge |= pixels[at] | (pixels[at] + headroom);
+    }
+    if ((tooLarge & (EACH_BYTE << 7)) != 0) {
+      throw new IllegalArgumentException("a pixel is not one of the " + inks + " inks");
+    }
   }
 
   public static Frame white(int width, int height, Palette palette) {
@@ -94,7 +113,17 @@ public final class Frame {
   }
 
   private void packRow(int from, int visible, int set, byte[] plane, int to, int stride) {
-    for (int column = 0; column < stride; column++) {
+    int column = 0;
+    if (palette.size() == 2) {
+      ByteBuffer words = ByteBuffer.wrap(pixels);
+      int ifWhite = -(set & 1);
+      int ifBlack = -(set >> 1);
+      for (; column < visible / 8; column++) {
+        int black = (int) ((words.getLong(from + 8 * column) * GATHER) >>> 56);
+        plane[to + column] = (byte) ((black & ifBlack) | (~black & ifWhite));
+      }
+    }
+    for (; column < stride; column++) {
       int bits = 0;
       for (int x = column * 8, end = x + 8; x < end; x++) {
         bits = (bits << 1) | ((set >> (x < visible ? pixels[from + x] : Palette.WHITE)) & 1);

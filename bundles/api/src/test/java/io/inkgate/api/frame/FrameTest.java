@@ -18,11 +18,12 @@ class FrameTest {
   private static final Palette THREE = Palette.of(Ink.YELLOW);
 
   private static Frame random(int width, int height, Random random) {
+    Palette palette = random.nextBoolean() ? THREE : Palette.BLACK_AND_WHITE;
     byte[] pixels = new byte[width * height];
     for (int n = 0; n < pixels.length; n++) {
-      pixels[n] = (byte) random.nextInt(THREE.size());
+      pixels[n] = (byte) random.nextInt(palette.size());
     }
-    return Frame.of(width, height, THREE, pixels);
+    return Frame.of(width, height, palette, pixels);
   }
 
   @Property(seed = "1")
@@ -55,9 +56,9 @@ class FrameTest {
     byte[] pixels = before.pixels();
     int[] edits = random.ints(3, 0, pixels.length).distinct().toArray();
     for (int at : edits) {
-      pixels[at] = (byte) ((pixels[at] + 1) % THREE.size());
+      pixels[at] = (byte) ((pixels[at] + 1) % before.palette().size());
     }
-    Frame after = Frame.of(width, height, THREE, pixels);
+    Frame after = Frame.of(width, height, before.palette(), pixels);
     var xs = IntStream.of(edits).map(at -> at % width).summaryStatistics();
     var ys = IntStream.of(edits).map(at -> at / width).summaryStatistics();
 
@@ -82,9 +83,12 @@ class FrameTest {
     }
   }
 
-  @Test
-  void anInkOutsideThePaletteIsRefused() {
-    assertThatThrownBy(() -> Frame.of(1, 1, THREE, new byte[] {3}))
+  @Property(seed = "8")
+  void anInkOutsideThePaletteIsRefused(
+      @ForAll @IntRange(max = 18) int at, @ForAll @IntRange(min = 3, max = 255) int ink) {
+    byte[] pixels = new byte[19];
+    pixels[at] = (byte) ink;
+    assertThatThrownBy(() -> Frame.of(19, 1, THREE, pixels))
         .isInstanceOf(IllegalArgumentException.class);
   }
 }
