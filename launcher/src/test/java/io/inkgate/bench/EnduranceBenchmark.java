@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -140,8 +141,8 @@ class EnduranceBenchmark {
   private Levels levels() {
     customers.forEach(Customer::assertGlassIsRight);
     Usage usage = new Usage(gateway.pid());
-    // The first collection only frees what finalizes and clears.
-    usage.liveHeapMib();
-    return new Levels(usage.liveHeapMib(), usage.threads(), usage.descriptors());
+    // The serial collector leaves dead space, counted as live, in three of four full collections.
+    double heap = IntStream.range(0, 5).mapToDouble(n -> usage.liveHeapMib()).min().orElseThrow();
+    return new Levels(heap, usage.threads(), usage.descriptors());
   }
 }
